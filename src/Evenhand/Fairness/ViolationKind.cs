@@ -1,0 +1,29 @@
+namespace Evenhand;
+
+/// <summary>The ways in which an allocation can break its constraints.</summary>
+public enum ViolationKind
+{
+    /// <summary>An agent holds two copies of an item.</summary>
+    HeldTwice,
+
+    /// <summary>An agent holds an item she has a conflict with.</summary>
+    AgentConflict,
+
+    /// <summary>An agent holds two items that conflict.</summary>
+    ItemConflict,
+
+    /// <summary>An agent holds more than her maximum.</summary>
+    TooManyItems,
+
+    /// <summary>An agent holds fewer than her minimum.</summary>
+    TooFewItems,
+
+    /// <summary>An agent holds more of a category than its limit.</summary>
+    CategoryLimit,
+
+    /// <summary>An item has more holders than copies.</summary>
+    TooManyHolders,
+
+    /// <summary>Fewer copies are handed out than the instance's <see cref="Handout"/> asks for.</summary>
+    NotHandedOut,
+}

@@ -1,0 +1,96 @@
+namespace Evenhand;
+
+/// <summary>Who holds what in an instance. Immutable. It need not be fair or keep the constraints: the audit says whether it does.</summary>
+public sealed class Allocation
+{
+    private readonly int[][] bundles;
+    private int[][]? holders;
+
+    /// <summary>Takes over <paramref name="bundles"/> and sorts each.</summary>
+    internal Allocation(Instance instance, int[][] bundles)
+    {
+        Instance = instance;
+        this.bundles = bundles;
+        foreach (int[] bundle in bundles)
+        {
+            SortUnlessSorted(bundle);
+        }
+    }
+
+    /// <summary>The instance whose items are allocated.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>Creates an allocation from one list of item indexes for each agent, in the agents' order.</summary>
+    /// <exception cref="ArgumentException">There is not one bundle for each agent, or an index is not an item's.</exception>
+    public static Allocation Create(Instance instance, IEnumerable<IEnumerable<int>> bundles)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(bundles);
+        int[][] copied = [.. bundles.Select(bundle => bundle.ToArray())];
+        if (copied.Length != instance.AgentCount)
+        {
+            throw new ArgumentException($"There are {instance.AgentCount} agents and {copied.Length} bundles.", nameof(bundles));
+        }
+
+        return Array.Exists(copied, bundle => bundle.AsSpan().ContainsAnyExceptInRange(0, Math.Max(0, instance.ItemCount - 1)) || (instance.ItemCount == 0 && bundle.Length > 0))
+            ? throw new ArgumentException("A bundle holds an index that is not an item's.", nameof(bundles))
+            : new(instance, copied);
+    }
+
+    /// <summary>The indexes of the agent's items, in ascending order.</summary>
+    public IReadOnlyList<int> Bundle(int agent) => bundles[agent].AsReadOnly();
+
+    /// <summary>The names of the items that the named agent holds, in the instance's order.</summary>
+    /// <exception cref="ArgumentException">No agent has this name.</exception>
+    public IReadOnlyList<string> ItemsOf(string agent) => Instance.IndexOfAgent(agent) is >= 0 and int index
+        ? Array.ConvertAll(bundles[index], item => Instance.Items[item])
+        : throw new ArgumentException($"No agent is named '{agent}'.", nameof(agent));
+
+    /// <summary>The indexes of the agents who hold the item, in ascending order.</summary>
+    public IReadOnlyList<int> Holders(int item) => (holders ??= FindHolders())[item].AsReadOnly();
+
+    /// <summary>Never write to it.</summary>
+    internal int[] Items(int agent) => bundles[agent];
+
+    /// <summary>How many copies of each item are held.</summary>
+    internal int[] CountHeld()
+    {
+        int[] held = new int[Instance.ItemCount];
+        foreach (int[] bundle in bundles)
+        {
+            foreach (int item in bundle)
+            {
+                held[item]++;
+            }
+        }
+
+        return held;
+    }
+
+    private static void SortUnlessSorted(int[] bundle)
+    {
+        for (int place = 1; place < bundle.Length; place++)
+        {
+            if (bundle[place] < bundle[place - 1])
+            {
+                Array.Sort(bundle);
+                return;
+            }
+        }
+    }
+
+    private int[][] FindHolders()
+    {
+        int[] unplaced = CountHeld();
+        int[][] found = Array.ConvertAll(unplaced, count => count == 0 ? [] : new int[count]);
+        for (int agent = bundles.Length - 1; agent >= 0; agent--)
+        {
+            foreach (int item in bundles[agent])
+            {
+                found[item][--unplaced[item]] = agent;
+            }
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Collections;
+
+namespace Evenhand;
+
+/// <summary>The changeable form of <see cref="Constraints"/>.</summary>
+internal sealed class ConstraintDraft
+{
+    private const long LargestWeight = 1_000_000_000_000_000_000;
+
+    public required int[] Copies { get; init; }
+
+    public required int[] MaxItems { get; init; }
+
+    public required int[] MinItems { get; init; }
+
+    public required Rational[] Entitlements { get; init; }
+
+    public required BitArray?[] Conflicts { get; init; }
+
+    /// <summary>Each pair stands both ways round.</summary>
+    public HashSet<(int Item, int Other)> ItemConflicts { get; init; } = [];
+
+    public Dictionary<int, string> Categories { get; init; } = [];
+
+    public Dictionary<string, int> CategoryLimits { get; init; } = [];
+
+    public Handout Handout { get; set; }
+
+    public static ConstraintDraft Empty(int agents, int items) => new()
+    {
+        Copies = Arithmetic.Filled(items, 1),
+        MaxItems = Arithmetic.Filled(agents, int.MaxValue),
+        MinItems = new int[agents],
+        Entitlements = Array.ConvertAll(new int[agents], _ => (Rational)1),
+        Conflicts = new BitArray?[agents],
+    };
+
+    public ConstraintDraft Copy() => new()
+    {
+        Copies = [.. Copies],
+        MaxItems = [.. MaxItems],
+        MinItems = [.. MinItems],
+        Entitlements = [.. Entitlements],
+        Conflicts = Array.ConvertAll(Conflicts, row => row is null ? null : new BitArray(row)),
+        ItemConflicts = [.. ItemConflicts],
+        Categories = new(Categories),
+        CategoryLimits = new(CategoryLimits),
+        Handout = Handout,
+    };
+
+    public long[] WholeEntitlements()
+    {
+        Rational unit = 0;
+        Rational largest = 0;
+        for (int agent = 0; agent < Entitlements.Length; agent++)
+        {
+            unit = Rational.Gcd(unit, Entitlements[agent]);
+            largest = Rational.Max(largest, Entitlements[agent]);
+            if (largest > unit * LargestWeight)
+            {
+                throw new InvalidInstanceException("the entitlements are too large or too finely divided to keep exact; round them", agent);
+            }
+        }
+
+        return Array.ConvertAll(Entitlements, entitlement => (long)(entitlement / unit).Numerator);
+    }
+
+    public ConstraintKinds Kinds() =>
+        When(Array.Exists(Conflicts, row => row is not null), ConstraintKinds.AgentConflicts)
+        | When(Copies.AsSpan().ContainsAnyExcept(1), ConstraintKinds.Copies)
+        | When(Array.Exists(MaxItems, most => most < Copies.Length), ConstraintKinds.MaxItems)
+        | When(MinItems.AsSpan().ContainsAnyExcept(0), ConstraintKinds.MinItems)
+        | When(ItemConflicts.Count > 0, ConstraintKinds.ItemConflicts)
+        | When(CategoryLimits.Count > 0 && SomeCategoryExceedsItsLimit(), ConstraintKinds.Categories)
+        | When(Array.Exists(Entitlements, entitlement => entitlement != Entitlements[0]), ConstraintKinds.Entitlements)
+        | When(Handout == Handout.Partial, ConstraintKinds.Partial);
+
+    private static ConstraintKinds When(bool used, ConstraintKinds kind) => used ? kind : ConstraintKinds.None;
+
+    private bool SomeCategoryExceedsItsLimit() => Categories.Values
+        .CountBy(category => category)
+        .Any(size => size.Value > CategoryLimits.GetValueOrDefault(size.Key, int.MaxValue));
+}

@@ -1,0 +1,33 @@
+namespace Evenhand;
+
+/// <summary>The kinds of constraint that an instance uses, or that a rule honours.</summary>
+[Flags]
+public enum ConstraintKinds
+{
+    /// <summary>No constraint: every item goes to exactly one agent, and anyone may hold anything.</summary>
+    None = 0,
+
+    /// <summary>An agent may not hold some item.</summary>
+    AgentConflicts = 1,
+
+    /// <summary>Some item has a number of copies other than one.</summary>
+    Copies = 2,
+
+    /// <summary>An agent may hold only so many items.</summary>
+    MaxItems = 4,
+
+    /// <summary>An agent must hold at least so many items.</summary>
+    MinItems = 8,
+
+    /// <summary>Two items may not go to the same agent.</summary>
+    ItemConflicts = 16,
+
+    /// <summary>An agent may hold only so many items of a category.</summary>
+    Categories = 32,
+
+    /// <summary>The agents' entitlements differ.</summary>
+    Entitlements = 64,
+
+    /// <summary>Only what adds welfare is handed out: <see cref="Handout.Partial"/>.</summary>
+    Partial = 128,
+}

@@ -1,0 +1,34 @@
+using Evenhand.Optimization;
+
+namespace Evenhand;
+
+/// <summary>Every rule that applies to an instance, side by side.</summary>
+public sealed class Comparison
+{
+    private Comparison(Instance instance, IReadOnlyList<Division> divisions, IReadOnlyList<Rule> refused)
+    {
+        Instance = instance;
+        Divisions = divisions;
+        Refused = refused;
+    }
+
+    /// <summary>The instance divided.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>The result of each rule that applies, in the order of <see cref="Rule.All"/>.</summary>
+    public IReadOnlyList<Division> Divisions { get; }
+
+    /// <summary>The rules that do not apply. <see cref="Rule.RefusalOf"/> says why.</summary>
+    public IReadOnlyList<Rule> Refused { get; }
+
+    /// <summary>Runs the rules under one shared time limit. Time that one rule does not use goes to those after it.</summary>
+    public static Comparison Run(Instance instance, DivideOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        options ??= new();
+        var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        Rule[] rules = [.. Rule.All.Where(rule => rule.RefusalOf(instance) is null)];
+        Division[] divisions = [.. rules.Select((rule, done) => rule.Divide(instance, options with { TimeLimit = deadline.Remaining / (rules.Length - done) }, cancellationToken))];
+        return new(instance, divisions.AsReadOnly(), [.. Rule.All.Except(rules)]);
+    }
+}

@@ -1,0 +1,66 @@
+namespace Evenhand;
+
+/// <summary>What a rule made of an instance: the allocation, its audit, and how good it is known to be.</summary>
+public sealed class Division
+{
+    internal Division(Rule rule, Instance instance, Outcome outcome, Audit? audit, Rational? maxWelfare)
+    {
+        Rule = rule;
+        Instance = instance;
+        Status = outcome.Status;
+        UpperBound = outcome.UpperBound;
+        Objective = outcome.Objective;
+        Reason = outcome.Reason;
+        Audit = audit;
+        MaxWelfare = maxWelfare;
+        Unallocated = audit is null ? [] : Leftovers.Of(audit.Allocation);
+    }
+
+    /// <summary>The rule that was run.</summary>
+    public Rule Rule { get; }
+
+    /// <summary>The instance divided.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>How much is known about the result.</summary>
+    public DivisionStatus Status { get; }
+
+    /// <summary>Whether the allocation is what was asked for: the status is neither infeasible nor unknown.</summary>
+    public bool Succeeded => Status is not (DivisionStatus.Infeasible or DivisionStatus.Unknown);
+
+    /// <summary>
+    /// Who gets what. Never null when <see cref="Succeeded"/>. Otherwise it is the least envious allocation found
+    /// within the constraints, which is not fair in the rule's sense, or null if there is none.
+    /// </summary>
+    public Allocation? Allocation => Audit?.Allocation;
+
+    /// <summary>The audit of <see cref="Allocation"/>; null when that is.</summary>
+    public Audit? Audit { get; }
+
+    /// <summary>The allocation's welfare; null when there is no allocation.</summary>
+    public Rational? Welfare => Audit?.Welfare;
+
+    /// <summary>The welfare that no allocation meeting the rule's requirement exceeds; null unless the rule searches for welfare.</summary>
+    public Rational? UpperBound { get; }
+
+    /// <summary>The highest welfare under the same constraints with fairness ignored; null if they cannot be met or it was not decided in time.</summary>
+    public Rational? MaxWelfare { get; }
+
+    /// <summary><see cref="MaxWelfare"/> over <see cref="Welfare"/>, and 1 when both are 0; null if either is unknown or only the welfare is 0.</summary>
+    public Rational? Price => Prices.Of(MaxWelfare, Welfare);
+
+    /// <summary>What the rule maximised, where that is not welfare.</summary>
+    public Objective? Objective { get; }
+
+    /// <summary>The items with copies left over, in the instance's order.</summary>
+    public IReadOnlyList<Leftover> Unallocated { get; }
+
+    /// <summary>Why the request was not met and what would help, in full sentences; null when <see cref="Succeeded"/>.</summary>
+    public string? Reason { get; }
+
+    /// <summary>What else the user should know.</summary>
+    public IReadOnlyList<Note> Notes { get; internal init; } = [];
+
+    /// <summary>The rule's own time, with its audit.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+}

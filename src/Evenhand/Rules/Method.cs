@@ -1,0 +1,27 @@
+namespace Evenhand;
+
+/// <summary>How a rule is computed, and what it declares about itself.</summary>
+internal abstract class Method
+{
+    protected const ConstraintKinds EveryConstraint = (ConstraintKinds)255;
+
+    /// <summary>What the rule does, in a sentence for a lay reader.</summary>
+    public abstract string Summary { get; }
+
+    /// <summary>What it promises and when, in a sentence.</summary>
+    public abstract string Guarantee { get; }
+
+    public abstract ConstraintKinds Supports { get; }
+
+    /// <summary>Whether it searches, so that time limits and seeds matter.</summary>
+    public virtual bool Searches => false;
+
+    /// <summary>The property that every successful result on this instance has. The audit holds the method to it.</summary>
+    public abstract FairnessProperty? Promise(Instance instance);
+
+    /// <summary>A reason other than <see cref="Supports"/> to refuse the instance, as a clause to follow the rule's id.</summary>
+    public virtual string? Objection(Instance instance) => null;
+
+    /// <summary>Called only on instances that the method supports.</summary>
+    public abstract Outcome Run(Job job);
+}

@@ -1,0 +1,68 @@
+using Evenhand.Optimization;
+
+namespace Evenhand;
+
+/// <summary>A way to divide an instance. Rules hold no state, so one may run on many threads at once.</summary>
+public sealed partial class Rule
+{
+    private readonly Method method;
+
+    private Rule(string id, Method method)
+    {
+        Id = id;
+        this.method = method;
+    }
+
+    /// <summary>The name by which scripts and saved results know the rule, such as "best-ef1".</summary>
+    public string Id { get; }
+
+    /// <summary>What the rule does, in a sentence.</summary>
+    public string Summary => method.Summary;
+
+    /// <summary>What it promises and when, in a sentence.</summary>
+    public string Guarantee => method.Guarantee;
+
+    /// <summary>The constraints that it honours. It refuses an instance with any other.</summary>
+    public ConstraintKinds Supports => method.Supports;
+
+    /// <summary>Whether it searches for an optimum, so that the time limit and the seed matter.</summary>
+    public bool Searches => method.Searches;
+
+    /// <summary>The rule with this id, in any letter case, or null.</summary>
+    public static Rule? Find(string id) => All.FirstOrDefault(rule => string.Equals(rule.Id, id, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The property that the rule's successful result on this instance is sure to have, if there is one.</summary>
+    public FairnessProperty? GuaranteeFor(Instance instance) => RefusalOf(instance) is null ? method.Promise(instance) : null;
+
+    /// <summary>Why the rule cannot divide this instance, or null if it can.</summary>
+    public string? RefusalOf(Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ConstraintKinds refused = instance.Constraints.Kinds & ~Supports;
+        return refused != ConstraintKinds.None ? $"{Id} does not support {Words.List(ConstraintNames.Of(refused))}"
+            : method.Objection(instance) is { } objection ? $"{Id} {objection}"
+            : null;
+    }
+
+    /// <summary>
+    /// Divides the instance and audits the result. Neither the time limit nor cancellation throws:
+    /// both end a search early, and the result holds the best allocation so far with an honest bound.
+    /// </summary>
+    /// <exception cref="UnsupportedInstanceException">The rule refuses the instance: see <see cref="RefusalOf"/>.</exception>
+    public Division Divide(Instance instance, DivideOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        if (RefusalOf(instance) is { } refusal)
+        {
+            throw new UnsupportedInstanceException(refusal);
+        }
+
+        options ??= new();
+        var job = new Job(Id, instance, options, new Deadline(options.TimeLimit, cancellationToken));
+        Outcome outcome = method.Run(job);
+        Audit? audit = outcome.Bundles is null ? null : Audit.Of(new(instance, outcome.Bundles));
+        return new(this, instance, outcome, audit, null) { Elapsed = job.Elapsed };
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Id;
+}
