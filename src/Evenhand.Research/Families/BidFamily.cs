@@ -1,0 +1,62 @@
+namespace Evenhand.Research;
+
+/// <summary>Conference bids. The numbers of bids and conflicts follow the quartiles of PrefLib's data sets 00037 and 00039.</summary>
+internal static class BidFamily
+{
+    private const int PapersPerTopic = 50;
+    private const double ShareOnOwnTopic = 0.6;
+
+    public static Instance Draw(int reviewers, int papers, SeededRandom random)
+    {
+        InstanceBuilder builder = Numbered.Builder(reviewers, papers);
+
+        // Running totals of popularity. A topic is a run of neighbours here, and 'paperAt' scatters it over the list.
+        double[] popularity = [0, .. random.Factors(papers, 0.7)];
+        for (int place = 1; place <= papers; place++)
+        {
+            popularity[place] += popularity[place - 1];
+        }
+
+        int[] paperAt = [.. Enumerable.Range(0, papers)];
+        random.Shuffle<int>(paperAt);
+        int topics = Math.Max(1, papers / PapersPerTopic);
+
+        for (int reviewer = 0; reviewer < reviewers; reviewer++)
+        {
+            long topic = random.Below(topics);
+            (int first, int end) = ((int)(topic * papers / topics), (int)((topic + 1) * papers / topics));
+            double keenness = random.Factor(0.5);
+            int yes = Math.Min((int)Math.Round(7 * keenness * random.Factor(0.6)), (papers + 2) / 3);
+            int maybe = Math.Min((int)(8 * keenness * random.Factor(0.7)), papers / 3);
+            int conflicts = Math.Min((int)(2 * random.Factor(1.1)), papers / 10);
+
+            HashSet<int> marked = [];
+            while (marked.Count < yes + maybe + conflicts)
+            {
+                int place = random.Fraction() < ShareOnOwnTopic ? Pick(popularity, first, end, random) : Pick(popularity, 0, papers, random);
+                if (!marked.Add(place))
+                {
+                    continue;
+                }
+
+                if (marked.Count <= yes + maybe)
+                {
+                    builder.SetValue(reviewer, paperAt[place], marked.Count <= yes ? 2 : 1);
+                }
+                else
+                {
+                    builder.AddConflict(reviewer, paperAt[place]);
+                }
+            }
+        }
+
+        return builder.Build();
+    }
+
+    private static int Pick(double[] popularity, int first, int end, SeededRandom random)
+    {
+        double point = popularity[first] + (random.Fraction() * (popularity[end] - popularity[first]));
+        int found = Array.BinarySearch(popularity, point);
+        return Math.Min(found >= 0 ? found : ~found - 1, end - 1);
+    }
+}

@@ -1,0 +1,39 @@
+namespace Evenhand.Research;
+
+/// <summary>
+/// The instances of Kyropoulou and Voudouris, "The Price of EF1 for Few Agents with Additive Ternary Valuations"
+/// (arXiv 2508.09869), and one that their analysis of M2RR misses. All are normalised and ternary.
+/// </summary>
+public static class Constructions
+{
+    /// <summary>Two agents and four items on which EF1 costs 12/11.</summary>
+    public static Instance TwoAgents() => Instance.Create([[1.5m, 1.5m, 1.5m, 0], [1, 1, 1, 1.5m]]);
+
+    /// <summary>Three agents and six items on which EF1 costs 6/5.</summary>
+    public static Instance ThreeAgents() => Instance.Create([[2, 2, 2, 0, 0, 0], [0, 0, 0, 2, 2, 2], [1, 1, 1, 1, 1, 1]]);
+
+    /// <summary>Two agents and ten items on which M2RR gets 64 of 70, a price of 35/32. The best EF1 allocation gets 67.</summary>
+    public static Instance M2rrCounterexample() => Instance.Create([[7, 7, 7, 7, 7, 7, 7, 0, 0, 0], [4, 4, 4, 4, 4, 4, 4, 7, 7, 7]]);
+
+    /// <summary>
+    /// n = s² agents and items, on which EF1 costs ns / (2n - s): each of s agents values her own block of s items at s,
+    /// and the rest value every item at 1.
+    /// </summary>
+    /// <param name="side">s, at least 2.</param>
+    public static Instance Square(int side)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(side, 2);
+        int size = checked(side * side);
+        InstanceBuilder builder = Numbered.Builder(size, size);
+        for (int item = 0; item < size; item++)
+        {
+            builder.SetValue(item / side, item, side);
+            for (int agent = side; agent < size; agent++)
+            {
+                builder.SetValue(agent, item, 1);
+            }
+        }
+
+        return builder.Build();
+    }
+}

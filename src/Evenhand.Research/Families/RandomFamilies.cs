@@ -1,0 +1,73 @@
+namespace Evenhand.Research;
+
+/// <summary>Seeded random instances. The same arguments give the same instance on every platform and in every release.</summary>
+public static class RandomFamilies
+{
+    private const int PointsEach = 1000;
+
+    /// <summary>Every value is a, b or 0, every agent's values have the same total, and someone values each item.</summary>
+    public static Instance Ternary(int agents, int items, int seed = 0) => TernaryFamily.Draw(agents, items, new(seed));
+
+    /// <summary>Everyone spreads 1000 whole points. People roughly agree on what is good, and each ignores about a fifth of the items.</summary>
+    public static Instance Points(int agents, int items, int seed = 0)
+    {
+        InstanceBuilder builder = Numbered.Builder(agents, items);
+        var random = new SeededRandom(seed);
+        double[] appeal = random.Factors(items, 0.85);
+        for (int agent = 0; agent < agents; agent++)
+        {
+            double[] weights = Array.ConvertAll(appeal, common => random.Fraction() < 0.2 ? 0 : common * random.Factor(0.5));
+            if (Array.TrueForAll(weights, weight => weight == 0))
+            {
+                weights[random.Below(items)] = 1;
+            }
+
+            long[] points = Apportion(weights, PointsEach);
+            for (int item = 0; item < items; item++)
+            {
+                builder.SetValue(agent, item, points[item]);
+            }
+        }
+
+        return builder.Build();
+    }
+
+    /// <summary>Whole sums of money, none 0. Estimates lie within about a fifth of a market price, and some people guess high throughout.</summary>
+    public static Instance Money(int agents, int items, int seed = 0)
+    {
+        InstanceBuilder builder = Numbered.Builder(agents, items);
+        var random = new SeededRandom(seed);
+        double[] prices = random.Factors(items, 1);
+        for (int agent = 0; agent < agents; agent++)
+        {
+            double median = 150 * random.Factor(0.2);
+            for (int item = 0; item < items; item++)
+            {
+                builder.SetValue(agent, item, Math.Max(1, (long)Math.Round(median * prices[item] * random.Factor(0.2))));
+            }
+        }
+
+        return builder.Build();
+    }
+
+    /// <summary>
+    /// Reviewers' bids on papers: yes is 2, maybe 1 and the rest 0, with a few conflicts each. A typical reviewer bids on
+    /// some fifteen papers, mostly on her own topic, and popular papers draw many bids. Copies and loads are left unset.
+    /// </summary>
+    public static Instance Bids(int reviewers, int papers, int seed = 0) => BidFamily.Draw(reviewers, papers, new(seed));
+
+    /// <summary>Whole shares of the total in proportion to the weights, by largest remainder.</summary>
+    private static long[] Apportion(double[] weights, int total)
+    {
+        double sum = weights.Aggregate((left, right) => left + right);
+        double[] exact = Array.ConvertAll(weights, weight => weight * total / sum);
+        long[] shares = Array.ConvertAll(exact, share => (long)share);
+        int[] roundedUp = [.. Enumerable.Range(0, shares.Length).OrderBy(item => shares[item] - exact[item]).Take(total - (int)shares.Sum())];
+        foreach (int item in roundedUp)
+        {
+            shares[item]++;
+        }
+
+        return shares;
+    }
+}
