@@ -1,0 +1,35 @@
+namespace Evenhand.Formats;
+
+/// <summary>Reads an allocation made anywhere: a JSON result, or rows of agent and item in any table form.</summary>
+public static class AllocationReader
+{
+    /// <summary>Reads the file at <paramref name="path"/>. Of the options, only the encoding applies.</summary>
+    /// <exception cref="InputException">The file cannot be opened or understood, or names an agent or item that the instance lacks.</exception>
+    public static Allocation ReadFile(string path, Instance instance, ReadOptions? options = null) => Read(InputBytes.FromFile(path), path, instance, options);
+
+    /// <summary>Reads the stream to its end, and leaves it open. The name is for messages. Of the options, only the encoding applies.</summary>
+    /// <exception cref="InputException">The input cannot be understood, or names an agent or item that the instance lacks.</exception>
+    public static Allocation Read(Stream input, string name, Instance instance, ReadOptions? options = null) =>
+        Read(InputBytes.FromStream(input, name), name, instance, options);
+
+    private static Allocation Read(ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        var source = new Source(name, new() { Encoding = options?.Encoding });
+        var bundles = new Bundles(instance);
+        if (content.Span.StartsWith("{"u8))
+        {
+            JsonAllocationReader.Read(source, content.Span, bundles);
+            return bundles.ToAllocation();
+        }
+
+        foreach (string[] row in PlainGrid.Rows(content.Span).Skip(1).Where(row => row is [not "", not "", ..]))
+        {
+            bundles.Add(
+                bundles.HasAgent(row[0]) ? bundles.Agents.Find(row[0]) : throw source.Error(bundles.Agents.Missing(row[0])),
+                bundles.Items.Find(row[1]) is >= 0 and int item ? item : throw source.Error(bundles.Items.Missing(row[1])));
+        }
+
+        return bundles.ToAllocation();
+    }
+}

@@ -1,0 +1,31 @@
+namespace Evenhand.Formats;
+
+/// <summary>The input cannot be read. The message is one line, fit to show to a user, that names the file, the place and the cause.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(string name, string cause, Place place = default)
+        : base(Phrase.OneLine($"{name}{place}: {cause}"))
+    {
+        Cause = Phrase.OneLine(cause);
+        Row = place.Row;
+        Column = place.Column;
+    }
+
+    /// <summary>The message without the file and the place.</summary>
+    public string Cause { get; }
+
+    /// <summary>The row or line at fault, counted from 1, if there is one.</summary>
+    public int? Row { get; }
+
+    /// <summary>The column at fault, counted from 1, if there is one.</summary>
+    public int? Column { get; }
+
+    /// <summary>The name of the agent whose value is at fault, if known.</summary>
+    public string? Agent { get; internal init; }
+
+    /// <summary>The name of the item whose value is at fault, if known.</summary>
+    public string? Item { get; internal init; }
+
+    /// <summary>The words that need <see cref="ReadOptions.Levels"/>, each with its count, most frequent first. Empty for any other fault.</summary>
+    public IReadOnlyList<KeyValuePair<string, int>> UnknownWords { get; internal init; } = [];
+}

@@ -1,0 +1,26 @@
+namespace Evenhand.Formats;
+
+/// <summary>The most that the readers take. Each is checked before the memory for it is taken.</summary>
+internal static class InputLimits
+{
+    public const int FileBytes = 512 << 20;
+    public const long UnpackedBytes = 2L << 30;
+    public const int Cells = 100_000_000;
+    public const int Agents = 2_000_000;
+    public const int Items = 10_000_000;
+    public const int Digits = 1_000;
+    public const int JsonDepth = 32;
+
+    /// <summary>Refuses an instance that would be too large.</summary>
+    public static void CheckSize(Source source, long agents, long items, Place place = default)
+    {
+        string? cause = agents > Agents ? $"there are more than {Phrase.Number(Agents)} people, which is the limit"
+            : items > Items ? $"there are more than {Phrase.Number(Items)} items, which is the limit"
+            : agents * items > Cells ? $"{Phrase.Number(agents)} people and {Phrase.Number(items)} items make more than {Phrase.Number(Cells)} values, which is the limit"
+            : null;
+        if (cause is not null)
+        {
+            throw source.Error(cause, place);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Evenhand.Formats;
+
+/// <summary>Writes an instance so that <see cref="InstanceReader"/> reads back the same names, values and constraints.</summary>
+public static class InstanceWriter
+{
+    /// <summary>Writes the instance as indented JSON in UTF-8. The stream is left open.</summary>
+    public static void WriteJson(Instance instance, Stream output)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        using (var writer = new Utf8JsonWriter(output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            WriteJson(instance, writer);
+        }
+
+        output.Write("\n"u8);
+    }
+
+    /// <summary>Writes the instance as one JSON object, which may be a value in a larger document.</summary>
+    public static void WriteJson(Instance instance, Utf8JsonWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(writer);
+        new JsonInstanceWriter(instance, writer).Write();
+    }
+
+    /// <summary>Writes the instance as a CSV grid in UTF-8, a row for each agent, with its constraints in further rows and columns. The stream is left open.</summary>
+    public static void WriteCsv(Instance instance, Stream output)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(output);
+        using var writer = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), bufferSize: 1 << 14, leaveOpen: true);
+        new GridWriter(instance, writer).Write();
+    }
+}

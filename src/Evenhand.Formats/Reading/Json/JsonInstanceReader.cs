@@ -1,0 +1,62 @@
+using System.Text.Json;
+
+namespace Evenhand.Formats;
+
+/// <summary>Reads an instance in JSON.</summary>
+internal static class JsonInstanceReader
+{
+    public static Draft Read(Source source, ReadOnlySpan<byte> utf8)
+    {
+        var json = new JsonCursor(source, utf8);
+        Dictionary<string, int> keys = FindKeys(source, ref json);
+        Draft draft = JsonValuations.Read(source, json, keys);
+        JsonConstraints.Read(draft, json, keys);
+        return draft;
+    }
+
+    private static Dictionary<string, int> FindKeys(Source source, ref JsonCursor json)
+    {
+        if (json.Token == JsonTokenType.StartArray)
+        {
+            int matrix = json.Offset;
+            json.Skip();
+            json.ExpectEnd();
+            return new() { [JsonKeys.Valuations] = matrix };
+        }
+
+        json.Expect(JsonTokenType.StartObject, "an instance is an object with the key 'valuations'");
+        Dictionary<string, int> keys = json.IndexKeys();
+        json.ExpectEnd();
+        CheckFormat(json, keys);
+        if (!keys.ContainsKey(JsonKeys.Valuations) && keys.TryGetValue("instance", out int inner) && json.At(inner).Token == JsonTokenType.StartObject)
+        {
+            source.Note("Read the 'instance' in this file and skipped the rest.");
+            keys = json.At(inner).IndexKeys();
+            CheckFormat(json, keys);
+        }
+
+        if (!keys.ContainsKey(JsonKeys.Valuations) && keys.ContainsKey("allocation"))
+        {
+            throw source.Error("this is a result, not an instance: it has an 'allocation' and no 'valuations'");
+        }
+
+        foreach ((string key, int offset) in keys)
+        {
+            if (Array.IndexOf(JsonKeys.All, key) < 0 && key != "$schema")
+            {
+                string hint = Spelling.Hint(JsonKeys.ForFlag(key) ?? key, JsonKeys.All, $"; the keys are {string.Join(", ", JsonKeys.All)}");
+                throw json.At(offset).Error($"unknown key {Phrase.Quote(key)}{hint}");
+            }
+        }
+
+        return keys.ContainsKey(JsonKeys.Valuations) ? keys : throw source.Error("the key 'valuations' is missing");
+    }
+
+    private static void CheckFormat(JsonCursor json, Dictionary<string, int> keys)
+    {
+        if (keys.TryGetValue(JsonKeys.Format, out int format))
+        {
+            json.At(format).ExpectFormat(JsonKeys.NewestFormat);
+        }
+    }
+}

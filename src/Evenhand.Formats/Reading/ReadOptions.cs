@@ -1,0 +1,68 @@
+namespace Evenhand.Formats;
+
+/// <summary>How to read a file, and the constraints to add to it. Whatever is left null is found from the content.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>
+    /// <c>--levels</c>: what words are worth, as in <c>yes=2,maybe=1,no=conflict</c>. The word <c>blank</c> stands for
+    /// an empty cell, and in a ranking <c>1=10,2=6</c> gives the worth of each place.
+    /// </summary>
+    public string? Levels { get; init; }
+
+    /// <summary><c>--transpose</c> (true): the agents are the columns. <c>--no-transpose</c> (false): they are the rows, whatever the corner heading says.</summary>
+    public bool? Transpose { get; init; }
+
+    /// <summary><c>--normalize</c>: scale every agent's values to the same total.</summary>
+    public bool Normalize { get; init; }
+
+    /// <summary><c>--copies N</c>: each item goes to this many different agents.</summary>
+    public int? Copies { get; init; }
+
+    /// <summary><c>--max-items N</c>: the most items that an agent may hold.</summary>
+    public int? MaxItems { get; init; }
+
+    /// <summary><c>--min-items N</c>: the fewest items that an agent must hold.</summary>
+    public int? MinItems { get; init; }
+
+    /// <summary><c>--category-limit N</c>: the most items of one category that an agent may hold.</summary>
+    public int? CategoryLimit { get; init; }
+
+    /// <summary><c>--partial</c> (<see cref="Handout.Partial"/>) or <c>--require-all</c> (<see cref="Handout.All"/>): how many of the copies must be handed out.</summary>
+    public Handout? Handout { get; init; }
+
+    /// <summary><c>--constraints FILE</c>, repeatable: small tables of figures for each agent, item or category, or of conflicts.</summary>
+    public IReadOnlyList<SideTable> SideTables { get; init; } = [];
+
+    /// <summary><c>--sheet NAME</c>: the sheet of a workbook to read, by name or by number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary><c>--encoding NAME</c>: the encoding of a text file that has no byte-order mark, such as <c>windows-1250</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary><c>--delimiter CHAR</c>: what separates the cells of a text file. One character, or <c>tab</c> or <c>space</c>.</summary>
+    public string? Delimiter { get; init; }
+
+    /// <summary><c>--decimal-mark point|comma</c>: settles whether <c>1,234</c> is a little over one or over a thousand.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary><c>--header</c> (true) or <c>--no-header</c> (false): whether a table starts with a row of headings.</summary>
+    public bool? Header { get; init; }
+
+    /// <summary><c>--row-names</c> (true) or <c>--no-row-names</c> (false): whether the first column of a grid holds names.</summary>
+    public bool? RowNames { get; init; }
+
+    /// <summary><c>--agent-column HEADING</c>: the column that names the agents, by heading or by number from 1.</summary>
+    public string? AgentColumn { get; init; }
+
+    /// <summary><c>--item-column HEADING</c>: the column that names the items, by heading or by number from 1.</summary>
+    public string? ItemColumn { get; init; }
+
+    /// <summary><c>--value-column HEADING</c>: in rows of agent, item and value, the column of values, by heading or by number from 1.</summary>
+    public string? ValueColumn { get; init; }
+
+    /// <summary><c>--ignore NAME</c>, repeatable: the columns and rows of a table to leave out, by heading or name.</summary>
+    public IReadOnlyList<string> Ignore { get; init; } = [];
+
+    /// <summary><c>--keep NAME</c>, repeatable: columns and rows of a grid that are items or agents although named like "Total", "Notes" or "Copies".</summary>
+    public IReadOnlyList<string> Keep { get; init; } = [];
+}
