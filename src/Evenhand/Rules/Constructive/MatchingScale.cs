@@ -1,0 +1,27 @@
+using System.Numerics;
+
+namespace Evenhand;
+
+/// <summary>Puts every agent's values on one whole-number scale, however little their units have in common.</summary>
+internal sealed class MatchingScale
+{
+    public MatchingScale(Instance instance)
+    {
+        Rational[] units = [.. Enumerable.Range(0, instance.AgentCount).Select(instance.Unit)];
+        Rational common = units.Distinct().Aggregate(Rational.Gcd);
+        Dictionary<Rational, BigInteger> multipliers = units.Distinct().ToDictionary(unit => unit, unit => (unit / common).Numerator);
+        Multipliers = [.. units.Select((unit, agent) => instance.TotalUnits(agent) == 0 ? 0 : multipliers[unit])];
+        BigInteger highest = instance.ItemCount == 0 ? 0 : Multipliers.Select((multiplier, agent) => multiplier * instance.Units(agent).Max()).Max();
+        AboveAnyWaste = (highest * instance.AgentCount) + 1;
+        Bits = (4 * highest * AboveAnyWaste).GetBitLength();
+    }
+
+    /// <summary>What one of each agent's units is on the common scale.</summary>
+    public BigInteger[] Multipliers { get; }
+
+    /// <summary>More than the waste of any round.</summary>
+    public BigInteger AboveAnyWaste { get; }
+
+    /// <summary>The bits, sign apart, that a weight or a path length can need.</summary>
+    public long Bits { get; }
+}

@@ -1,0 +1,70 @@
+using System.Numerics;
+
+namespace Evenhand;
+
+/// <summary>
+/// One exact number for giving an item to an agent, which orders matchings by value and then by least waste.
+/// The waste is the highest value that any other agent has for the item.
+/// </summary>
+internal sealed class MatchingWeights<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private readonly Instance instance;
+    private readonly T[] unitWeight;
+    private readonly int[] keenest;
+
+    // Two entries an item: its highest value, and the highest without its keenest agent.
+    private readonly T[] waste;
+    private readonly int[] wasteRank;
+
+    public MatchingWeights(Instance instance, MatchingScale scale)
+    {
+        this.instance = instance;
+        unitWeight = Array.ConvertAll(scale.Multipliers, multiplier => T.CreateChecked(multiplier * scale.AboveAnyWaste));
+        keenest = new int[instance.ItemCount];
+        waste = new T[2 * instance.ItemCount];
+        for (int agent = 0; agent < instance.AgentCount; agent++)
+        {
+            Record(agent, T.CreateChecked(scale.Multipliers[agent]));
+        }
+
+        Dictionary<T, int> ranks = waste.Distinct().Order().Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        wasteRank = Array.ConvertAll(waste, value => ranks[value]);
+    }
+
+    /// <summary>Above 0 for an item that the agent values.</summary>
+    public T Of(int agent, int item) => (unitWeight[agent] * T.CreateTruncating(instance.Units(agent)[item])) - waste[Entry(agent, item)];
+
+    /// <summary>Writes, for each item, a number that orders the items as the waste of giving them to the agent does.</summary>
+    public void RankWaste(int agent, long[] ranks)
+    {
+        for (int item = 0; item < ranks.Length; item++)
+        {
+            ranks[item] = wasteRank[Entry(agent, item)];
+        }
+    }
+
+    private int Entry(int agent, int item) => (2 * item) + (keenest[item] == agent ? 1 : 0);
+
+    private void Record(int agent, T multiplier)
+    {
+        long[] units = instance.Units(agent);
+        for (int item = 0; item < units.Length; item++)
+        {
+            if (units[item] == 0)
+            {
+                continue;
+            }
+
+            T value = multiplier * T.CreateTruncating(units[item]);
+            if (value > waste[2 * item])
+            {
+                (keenest[item], waste[2 * item], waste[(2 * item) + 1]) = (agent, value, waste[2 * item]);
+            }
+            else if (value > waste[(2 * item) + 1])
+            {
+                waste[(2 * item) + 1] = value;
+            }
+        }
+    }
+}
