@@ -1,0 +1,98 @@
+using System.Numerics;
+
+namespace Evenhand.Tests;
+
+/// <summary>Lists every feasible allocation of a small instance.</summary>
+internal sealed class BruteForce
+{
+    private readonly int[] copiesLeft;
+    private readonly int[] bundles;
+    private readonly bool countMatters;
+
+    public BruteForce(Instance instance)
+    {
+        Terms = new(instance);
+        copiesLeft = [.. Terms.Items.Select(instance.Constraints.Copies)];
+        bundles = new int[Terms.Agents.Length];
+        countMatters = instance.Constraints.Handout != Handout.Partial;
+        CopiesDue = instance.Constraints.Handout == Handout.All ? copiesLeft.Sum() : 0;
+        Extend(0, 0);
+    }
+
+    public Definitions Terms { get; }
+
+    /// <summary>Those within all constraints that hand out <see cref="CopiesDue"/> copies or more.</summary>
+    public List<int[]> Feasible { get; } = [];
+
+    /// <summary>All the copies, as many as possible, or none, as the instance's handout says.</summary>
+    public int CopiesDue { get; private set; }
+
+    /// <summary>The highest welfare among the feasible allocations with the property, or among all; null if there is none.</summary>
+    public Rational? BestWelfare(FairnessProperty? property = null)
+    {
+        BigInteger best = -1;
+        foreach (int[] candidate in Feasible)
+        {
+            BigInteger welfare = Terms.Welfare(candidate);
+            if (welfare > best && (property is null || Terms.Holds(property.Value, candidate)))
+            {
+                best = welfare;
+            }
+        }
+
+        return best < 0 ? null : Terms.Exact(best);
+    }
+
+    public bool IsFeasible(int[] candidate) => Feasible.Exists(other => other.AsSpan().SequenceEqual(candidate));
+
+    public bool IsParetoOptimal(int[] candidate) => !Feasible.Exists(other => Terms.Dominates(other, candidate));
+
+    /// <summary>For an instance without constraints, whose feasible allocations are all the ways to cut the items into piles.</summary>
+    public Rational[] MaximinShares() =>
+        [.. Terms.Agents.Select(agent => Terms.Exact(Feasible.Max(piles => piles.Min(pile => Terms.Worth(agent, pile)))))];
+
+    private void Extend(int agent, int handedOut)
+    {
+        if (agent == bundles.Length)
+        {
+            if (countMatters && handedOut > CopiesDue)
+            {
+                CopiesDue = handedOut;
+                Feasible.Clear();
+            }
+
+            Feasible.Add([.. bundles]);
+            return;
+        }
+
+        int available = 0;
+        for (int item = 0; item < copiesLeft.Length; item++)
+        {
+            available |= copiesLeft[item] > 0 ? 1 << item : 0;
+        }
+
+        int bundle = available;
+        do
+        {
+            int total = handedOut + int.PopCount(bundle);
+            if (Terms.MayHold(agent, bundle) && (agent < bundles.Length - 1 || total >= CopiesDue))
+            {
+                bundles[agent] = bundle;
+                ChangeCopies(bundle, -1);
+                Extend(agent + 1, total);
+                ChangeCopies(bundle, 1);
+            }
+
+            bundle = (bundle - 1) & available;
+        }
+        while (bundle != available);
+    }
+
+    private void ChangeCopies(int bundle, int change)
+    {
+        for (int rest = bundle; rest != 0; rest &= rest - 1)
+        {
+            copiesLeft[int.TrailingZeroCount(rest)] += change;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Numerics;
+
+namespace Evenhand.Tests;
+
+/// <summary>What each searching rule must return, by brute force. A rule that is missing here fails its tests.</summary>
+internal static class Optima
+{
+    private static readonly Comparer<Rational[]> Lexicographic = Comparer<Rational[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right));
+
+    /// <summary>For an instance that has a feasible allocation.</summary>
+    public static void Verify(Division division, BruteForce oracle)
+    {
+        Action<Division, BruteForce> verify = division.Rule.Id switch
+        {
+            "best-ef1" => HighestWelfare(FairnessProperty.Ef1),
+            "best-efx" => HighestWelfare(FairnessProperty.Efx),
+            "best-envy-free" => HighestWelfare(FairnessProperty.EnvyFree),
+            "max-welfare" => HighestWelfare(null),
+            "nash" => Nash,
+            "leximin" => Leximin,
+            "maximin-share" => MaximinFraction,
+            var id => throw new InvalidOperationException($"Say here what '{id}' must return."),
+        };
+        verify(division, oracle);
+    }
+
+    private static Action<Division, BruteForce> HighestWelfare(FairnessProperty? property) => (division, oracle) =>
+    {
+        Rational? best = oracle.BestWelfare(property);
+        Assert.Equal(best is null ? DivisionStatus.Infeasible : DivisionStatus.Optimal, division.Status);
+        Assert.NotNull(division.Allocation);
+        if (best is not null)
+        {
+            Assert.Equal(best, division.Welfare);
+            Assert.Equal(best, division.UpperBound);
+            Assert.Equal(property, division.Rule.GuaranteeFor(division.Instance));
+        }
+    };
+
+    private static void Nash(Division division, BruteForce oracle)
+    {
+        Definitions terms = oracle.Terms;
+        Rational[] best = Best(division, oracle, bundles =>
+        {
+            (int positive, BigInteger product, int exponents) = (0, 1, 0);
+            foreach (int agent in terms.Agents.Where(agent => terms.Worth(agent, bundles[agent]) > 0))
+            {
+                positive++;
+                product *= BigInteger.Pow(terms.Worth(agent, bundles[agent]), (int)terms.Weights[agent]);
+                exponents += (int)terms.Weights[agent];
+            }
+
+            // Over one denominator for all allocations, which spares reducing a fraction for each.
+            int unused = terms.Weights.Sum(weight => (int)weight) - exponents;
+            return [positive, new(product * BigInteger.Pow(terms.Denominator, unused), 1)];
+        });
+        Assert.Equal(best[0], division.Objective?.PositiveAgents ?? -1);
+        VerifyObjective(division, "nash_product", best[1] / new Rational(BigInteger.Pow(terms.Denominator, terms.Weights.Sum(weight => (int)weight)), 1));
+    }
+
+    private static void Leximin(Division division, BruteForce oracle)
+    {
+        Rational[][] perEntitlement = Fractions(oracle.Terms, oracle.Terms.Constraints.Entitlement);
+        Rational[] best = Best(division, oracle, bundles => [.. bundles.Select((bundle, agent) => perEntitlement[agent][bundle]).Order()]);
+        VerifyObjective(division, "lowest_value", best[0]);
+    }
+
+    private static void MaximinFraction(Division division, BruteForce oracle)
+    {
+        Rational[] shares = oracle.MaximinShares();
+        int[] owed = [.. oracle.Terms.Agents.Where(agent => shares[agent].Sign > 0)];
+        Rational[][] fractions = Fractions(oracle.Terms, agent => shares[agent].Sign > 0 ? shares[agent] : 1);
+        Rational[] best = Best(division, oracle, bundles => [owed.Length == 0 ? 1 : owed.Min(agent => fractions[agent][bundles[agent]])]);
+        VerifyObjective(division, "maximin_fraction", best[0]);
+        Assert.Equal(shares.Select(share => (share, share)), division.Objective?.Shares?.Select(share => (share.AtLeast, share.AtMost)));
+    }
+
+    private static Rational[][] Fractions(Definitions terms, Func<int, Rational> divisor) =>
+        [.. terms.Agents.Select(agent => Enumerable.Range(0, terms.AllItems + 1).Select(bundle => terms.Exact(terms.Worth(agent, bundle)) / divisor(agent)).ToArray())];
+
+    /// <summary>The highest score of any feasible allocation, which the division's must equal.</summary>
+    private static Rational[] Best(Division division, BruteForce oracle, Func<int[], Rational[]> score)
+    {
+        Assert.Equal(DivisionStatus.Optimal, division.Status);
+        Rational[] best = oracle.Feasible.Select(score).Max(Lexicographic)!;
+        Assert.Equal(best, score(Definitions.Masks(division.Allocation!)));
+        return best;
+    }
+
+    private static void VerifyObjective(Division division, string id, Rational value)
+    {
+        Assert.NotNull(division.Objective);
+        Assert.Equal(id, division.Objective.Id);
+        Assert.Equal(value, division.Objective.Value);
+        Assert.Equal(value, division.Objective.UpperBound);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Evenhand.Tests;
+
+/// <summary>Runs one check on many seeded instances, and on failure shows the smallest failing one as JSON that the tool can read.</summary>
+internal static class Seeded
+{
+    private const int FailuresBeforeGivingUp = 20;
+
+    /// <summary>Set EVENHAND_TEST_SCALE to 50, say, to try fifty times as many instances.</summary>
+    private static readonly double Scale = double.Parse(Environment.GetEnvironmentVariable("EVENHAND_TEST_SCALE") ?? "1", CultureInfo.InvariantCulture);
+
+    public static void ForEach(int count, Func<Random, Instance> generate, Action<Instance> check) => ForEach(count, generate, (instance, _) => check(instance));
+
+    public static void ForEach(int count, Func<Random, Instance> generate, Action<Instance, Random> check)
+    {
+        List<(int Seed, Instance Instance, Exception Error)> failures = [];
+        int seed = 0;
+        for (; seed < count * Scale && failures.Count < FailuresBeforeGivingUp; seed++)
+        {
+            var random = new Random(seed);
+            Instance instance = generate(random);
+            if (Record.Exception(() => check(instance, random)) is { } error)
+            {
+                failures.Add((seed, instance, error));
+            }
+        }
+
+        if (failures.Count > 0)
+        {
+            (int worst, Instance instance, Exception error) = failures.MinBy(failure => failure.Instance.Agents.Count * failure.Instance.Items.Count);
+            Assert.Fail($"{failures.Count} of {seed} failed. Seed {worst}, handout {instance.Constraints.Handout}:\n{Json(instance)}\n{error}");
+        }
+    }
+
+    private static string Json(Instance instance)
+    {
+        Constraints constraints = instance.Constraints;
+        (int Index, string Name)[] agents = [.. instance.Agents.Index()];
+        (int Index, string Name)[] items = [.. instance.Items.Index()];
+        Dictionary<string, object> fields = new()
+        {
+            ["agents"] = instance.Agents,
+            ["items"] = instance.Items,
+            ["valuations"] = agents.Select(agent => items.Select(item => instance.Value(agent.Index, item.Index).ToString())),
+        };
+
+        void Add(ConstraintKinds kind, string key, (int Index, string Name)[] owners, Func<int, object?> value)
+        {
+            if (constraints.Kinds.HasFlag(kind))
+            {
+                fields[key] = owners.Where(owner => value(owner.Index) is not null).ToDictionary(owner => owner.Name, owner => value(owner.Index));
+            }
+        }
+
+        Add(ConstraintKinds.Copies, "item_capacities", items, item => constraints.Copies(item));
+        Add(ConstraintKinds.MaxItems, "agent_capacities", agents, agent => constraints.MaxItems(agent));
+        Add(ConstraintKinds.MinItems, "agent_minimums", agents, agent => constraints.MinItems(agent));
+        Add(ConstraintKinds.Entitlements, "agent_entitlements", agents, agent => constraints.Entitlement(agent).ToString());
+        Add(ConstraintKinds.AgentConflicts, "agent_conflicts", agents, agent => instance.Items.Where((_, item) => constraints.HasConflict(agent, item)));
+        Add(ConstraintKinds.ItemConflicts, "item_conflicts", items, item => constraints.ItemConflicts(item).Select(other => instance.Items[other]));
+        Add(ConstraintKinds.Categories, "item_categories", items, constraints.Category);
+        if (constraints.Kinds.HasFlag(ConstraintKinds.Categories))
+        {
+            fields["category_capacities"] = constraints.CategoryLimits;
+        }
+
+        return JsonSerializer.Serialize(fields);
+    }
+}

@@ -1,0 +1,101 @@
+using static Evenhand.Tests.Examples;
+
+namespace Evenhand.Tests;
+
+public class BruteForceTests
+{
+    [Theory]
+    [MemberData(nameof(EveryRule.Ids), MemberType = typeof(EveryRule))]
+    public void AgreesWithoutConstraints(string id) => Agrees(Named(id), 1000, random => RandomInstances.Small(random));
+
+    [Theory]
+    [MemberData(nameof(EveryRule.WithConstraints), MemberType = typeof(EveryRule))]
+    public void AgreesUnderEveryMixOfConstraints(string id) => Agrees(Named(id), 2000, random => RandomInstances.Small(random, Named(id).Supports));
+
+    [Theory]
+    [MemberData(nameof(EveryRule.Searching), MemberType = typeof(EveryRule))]
+    public void AgreesWhereTheSearchMustBranch(string id) =>
+        Agrees(Named(id), 40, random => RandomInstances.Larger(random, random.Next(2) == 0 ? ConstraintKinds.None : Named(id).Supports));
+
+    [Fact]
+    public void TheSeededInstancesReachEveryOutcome()
+    {
+        Dictionary<string, int> seen = [];
+        Seeded.ForEach(1000, random => RandomInstances.Small(random, RandomInstances.AnyConstraint), instance =>
+        {
+            var oracle = new BruteForce(instance);
+            Rational? fair = oracle.BestWelfare(FairnessProperty.Ef1);
+            string outcome = oracle.Feasible.Count == 0 ? "infeasible" : fair is null ? "never EF1" : fair < oracle.BestWelfare() ? "EF1 costs" : "EF1 is free";
+            foreach (string feature in ConstraintNames.Of(instance.Constraints.Kinds).Append(outcome).Append(instance.Constraints.Handout.ToString()))
+            {
+                seen[feature] = seen.GetValueOrDefault(feature) + 1;
+            }
+        });
+
+        Assert.Equal(8 + 4 + 3, seen.Count);
+        Assert.All(seen, feature => Assert.True(feature.Value >= 20, $"Only {feature.Value} instances have '{feature.Key}'."));
+    }
+
+    private static void Agrees(Rule rule, int count, Func<Random, Instance> generate) => Seeded.ForEach(count, rule.Accepting(generate), instance =>
+    {
+        var oracle = new BruteForce(instance);
+        Division division = rule.Run(instance);
+        Assert.Equal(division.Succeeded, string.IsNullOrEmpty(division.Reason));
+        if (oracle.Feasible.Count == 0)
+        {
+            Assert.Equal(DivisionStatus.Infeasible, division.Status);
+            Assert.Null(division.Allocation);
+            Assert.Null(division.MaxWelfare);
+            return;
+        }
+
+        if (rule.Searches)
+        {
+            Optima.Verify(division, oracle);
+        }
+        else if (division.Status == DivisionStatus.Unknown && instance.Constraints.Kinds.HasFlag(ConstraintKinds.ItemConflicts))
+        {
+            // Placing every item is then graph colouring, and a rule that does not search may own up to falling short.
+            return;
+        }
+        else
+        {
+            Assert.Equal(DivisionStatus.Constructed, division.Status);
+        }
+
+        VerifyAllocation(division, oracle);
+        VerifyFigures(division, oracle);
+    });
+
+    private static void VerifyAllocation(Division division, BruteForce oracle)
+    {
+        (Instance instance, Allocation allocation) = (division.Instance, division.Allocation!);
+        int[] bundles = Definitions.Masks(allocation);
+        Assert.True(oracle.IsFeasible(bundles), $"'{allocation.Show()}' breaks a constraint or hands out fewer than {oracle.CopiesDue} copies.");
+        if (division.Succeeded && division.Rule.GuaranteeFor(instance) is { } promised)
+        {
+            Assert.True(oracle.Terms.Holds(promised, bundles), $"'{allocation.Show()}' is not {promised}.");
+        }
+
+        foreach (int agent in instance.Constraints.Handout == Handout.Partial ? oracle.Terms.Agents : [])
+        {
+            Assert.True(
+                allocation.Bundle(agent).Count == instance.Constraints.MinItems(agent) || allocation.Bundle(agent).All(item => instance.Value(agent, item).Sign > 0),
+                $"In '{allocation.Show()}' agent {agent} holds a copy that she neither values nor needs.");
+        }
+    }
+
+    private static void VerifyFigures(Division division, BruteForce oracle)
+    {
+        Allocation allocation = division.Allocation!;
+        Rational welfare = oracle.Terms.Exact(oracle.Terms.Welfare(Definitions.Masks(allocation)));
+        Assert.Equal(welfare, division.Welfare);
+        Assert.Equal(
+            oracle.Terms.Items.Select(item => (item, left: division.Instance.Constraints.Copies(item) - allocation.Holders(item).Count)).Where(entry => entry.left > 0),
+            division.Unallocated.Select(leftover => (leftover.Item, leftover.Copies)));
+
+        Rational highest = oracle.BestWelfare()!.Value;
+        Assert.Equal(highest, division.MaxWelfare);
+        Assert.Equal(welfare.Sign > 0 ? highest / welfare : highest.Sign == 0 ? (Rational?)1 : null, division.Price);
+    }
+}

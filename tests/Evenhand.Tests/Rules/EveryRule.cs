@@ -1,0 +1,15 @@
+namespace Evenhand.Tests;
+
+/// <summary>The rule table as test data, so that no rule escapes the tests.</summary>
+public static class EveryRule
+{
+    public static TheoryData<string> Ids => [.. Rule.All.Select(rule => rule.Id)];
+
+    public static TheoryData<string> Searching => [.. Rule.All.Where(rule => rule.Searches).Select(rule => rule.Id)];
+
+    public static TheoryData<string> WithConstraints => [.. Rule.All.Where(rule => rule.Supports != ConstraintKinds.None).Select(rule => rule.Id)];
+
+    /// <summary>Draws until the rule accepts the instance.</summary>
+    internal static Func<Random, Instance> Accepting(this Rule rule, Func<Random, Instance> generate) =>
+        random => Enumerable.Range(0, 1000).Select(_ => generate(random)).First(instance => rule.RefusalOf(instance) is null);
+}
