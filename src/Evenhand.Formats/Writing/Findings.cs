@@ -60,4 +60,10 @@ internal sealed class Findings
 
     /// <summary>Whether a rule failed to meet the request, so that any allocation shown must be marked.</summary>
     public bool Failed => Division is { Succeeded: false };
+
+    /// <summary>What the worst-off agent gets.</summary>
+    public static Rational? LowestValue(Audit? audit) =>
+        audit is null ? null : Enumerable.Range(0, audit.Allocation.Instance.Agents.Count).Min(audit.ValueOf);
+
+    public IEnumerable<string> AllNotes(WriteOptions options) => options.ReadingNotes.Concat(Notes.Select(note => note.Text));
 }

@@ -17,6 +17,8 @@ internal sealed class PlainVerdict
     /// <summary>Whether the allocation is EF1, keeps the constraints and is what was asked for.</summary>
     public bool IsFair { get; }
 
+    public Tone Tone => IsFair ? Tone.Good : Tone.Bad;
+
     /// <summary>A few words, without a full stop.</summary>
     public string Headline { get; }
 

@@ -38,13 +38,17 @@ public static class ResultWriter
         Form(stream, format, options).Write([.. rules]);
     }
 
-    private static JsonForm Form(Stream stream, OutputFormat format, WriteOptions? options)
+    private static IResultForm Form(Stream stream, OutputFormat format, WriteOptions? options)
     {
         ArgumentNullException.ThrowIfNull(stream);
         options ??= new();
         return format switch
         {
+            OutputFormat.Table => new TableForm(stream, options),
             OutputFormat.Json => new JsonForm(stream, options),
+            OutputFormat.Csv => new CsvForm(stream, options),
+            OutputFormat.Xlsx => new XlsxForm(stream, options),
+            OutputFormat.Html => new HtmlForm(stream, options),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
     }

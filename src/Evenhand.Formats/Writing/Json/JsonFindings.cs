@@ -107,6 +107,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings, Write
         json.WriteNumber("no", summary.No);
         json.WriteNumber("min_load", summary.FewestItems);
         json.WriteNumber("max_load", summary.MostItems);
+        json.WriteExact("lowest_value", Findings.LowestValue(findings.Audit));
         json.WriteTexts("unwanted_items", summary.UnwantedItems.Select(item => items[item]));
     }
 

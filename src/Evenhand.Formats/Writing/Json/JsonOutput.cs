@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 
 namespace Evenhand.Formats.Writing;
 
@@ -14,8 +13,8 @@ internal static class JsonOutput
 
     public static void Document(Stream stream, Action<Utf8JsonWriter> writeFields)
     {
-        // This encoder keeps letters of every script readable, and still escapes markup and control codes.
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+        // This encoder keeps apostrophes and the letters of every script readable, and still escapes control codes.
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var json = new Utf8JsonWriter(stream, options))
         {
             json.WriteStartObject();

@@ -1,0 +1,96 @@
+using static Evenhand.Formats.Writing.Phrases;
+
+namespace Evenhand.Formats.Writing;
+
+/// <summary>The sentences around the verdict that several forms share.</summary>
+internal static class Sentences
+{
+    public const string ComparisonKey =
+        "Welfare is the total value. Price is the highest welfare possible divided by it. Lowest is what the worst-off person gets. "
+        + "EF is envy-free and PROP is proportional. A result is proved best by the rule's own aim, stopped short of a proof, or built without a search.";
+
+    private const int FirstNames = 3;
+    private const int NamesShown = 12;
+    private const int ReasonsShown = 10;
+
+    public static string WhatWasRead(Instance instance)
+    {
+        static string Some(IReadOnlyList<string> names) => names.Count == 0 ? "" : $" ({List(names.Count, FirstNames, place => names[place])})";
+        string size = $"{People(instance.Agents.Count)}{Some(instance.Agents)} and {Count(instance.Items.Count, "item")}{Some(instance.Items)}";
+        ConstraintKinds kinds = instance.Constraints.Kinds;
+        return kinds == ConstraintKinds.None ? $"{size}." : $"{size}, with {string.Join(", ", ConstraintNames.Of(kinds))}.";
+    }
+
+    /// <summary>What an organiser acts on: how many assignments were wanted, the loads, and what nobody asked for.</summary>
+    public static List<string> Summary(Findings findings)
+    {
+        if (findings.Summary is not { } summary || findings.Instance.Items.Count == 0)
+        {
+            return [];
+        }
+
+        string wanted = summary is { Yes: int yes, Maybe: int maybe } ? $": {Number(yes)} yes, {Number(maybe)} maybe, {Number(summary.No)} no"
+            : summary.No > 0 ? $", {Number(summary.No)} of no value to the holder"
+            : "";
+        string loads = (summary.FewestItems == summary.MostItems ? "" : $"{Number(summary.FewestItems)} to ") + Count(summary.MostItems, "item");
+        List<string> sentences = [$"{Count(summary.Assignments, "assignment")}{wanted}. Each person has {loads}."];
+        if (summary.UnwantedItems.Count > 0)
+        {
+            sentences.Add($"Nobody asked for {Count(summary.UnwantedItems.Count, "item")}: {List(summary.UnwantedItems, findings.Instance.Items, NamesShown)}.");
+        }
+
+        return sentences;
+    }
+
+    /// <summary>One sentence for each reason why copies are left over.</summary>
+    public static IEnumerable<string> Leftovers(Findings findings)
+    {
+        if (findings.Unallocated.Count == 0)
+        {
+            return [];
+        }
+
+        string Name(Leftover leftover) => findings.Instance.Items[leftover.Item]
+            + (findings.Instance.Constraints.Copies(leftover.Item) > 1 ? $" ({Number(leftover.Copies)} left)" : "");
+        Leftover[][] groups = [.. findings.Unallocated.GroupBy(leftover => leftover.Reason, (_, group) => group.ToArray())];
+        IEnumerable<string> sentences = groups.Take(ReasonsShown)
+            .Select(group => $"{List(group.Length, NamesShown, place => Name(group[place]))}: {(group.Length == 1 ? "it" : "each")} {group[0].Reason}.");
+        int others = groups.Skip(ReasonsShown).Sum(group => group.Length);
+        return others == 0 ? sentences : sentences.Append($"{Count(others, "more item")}, for other reasons. The JSON form gives each.");
+    }
+
+    public static string LeftoverHeading(Findings findings) => $"Left over: {Count(findings.Unallocated.Sum(leftover => (long)leftover.Copies), "copy", "copies")}"
+        + $" of {Count(findings.Unallocated.Count, "item")}";
+
+    /// <summary>What the property means if it holds, and its worst failure if not.</summary>
+    public static string Evidence(Verdict verdict) => verdict.Witness is not { } witness ? Names.Meaning(verdict.Property)
+        : verdict.Failures == 1 ? $"{witness.Text}."
+        : $"{witness.Text}; the worst of {Number(verdict.Failures)} cases.";
+
+    public static string Share(MaximinShare share) =>
+        share.IsExact ? Value(share.AtLeast) : $"not decided ({Value(share.AtLeast)} to {Value(share.AtMost)})";
+
+    public static string Pareto(Check check) => check.IsParetoOptimal switch
+    {
+        true => "Pareto optimal: no other division is better for someone and worse for nobody.",
+        false => "Not Pareto optimal: another division is better for someone and worse for nobody.",
+        null => "Pareto optimality was not decided.",
+    };
+
+    public static string Supports(Rule rule)
+    {
+        IReadOnlyList<string> supported = ConstraintNames.Of(rule.Supports);
+        IReadOnlyList<string> refused = ConstraintNames.Of(~rule.Supports);
+        return refused.Count == 0 ? "every constraint"
+            : supported.Count == 0 ? "no constraints"
+            : refused.Count < supported.Count ? $"every constraint except {string.Join(", ", refused)}"
+            : string.Join(", ", supported);
+    }
+
+    /// <summary>Why some rules of a comparison failed, and why others were not run.</summary>
+    public static IEnumerable<string> Exceptions(Comparison comparison) => comparison.Divisions
+        .Where(division => !division.Succeeded)
+        .GroupBy(division => (division.Reason, HasFigures: division.Audit is not null), division => division.Rule.Id)
+        .Select(rules => $"{string.Join(", ", rules)}: {rules.Key.Reason}{(rules.Key.HasFigures ? " The figures are for the least envious division found." : "")}")
+        .Concat(comparison.Refused.Select(rule => $"Not run: {rule.RefusalOf(comparison.Instance)}."));
+}

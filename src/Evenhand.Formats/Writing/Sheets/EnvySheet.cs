@@ -1,0 +1,45 @@
+namespace Evenhand.Formats.Writing;
+
+/// <summary>A workbook's envy table: what each share is worth to each person.</summary>
+internal static class EnvySheet
+{
+    private const int LargestSquare = 250;
+    private const int RivalsListed = 5;
+
+    public static Sheet Of(Audit audit) => audit.Allocation.Instance.Agents.Count <= LargestSquare ? Square(audit) : Listed(audit);
+
+    private static Sheet Square(Audit audit)
+    {
+        IReadOnlyList<string> agents = audit.Allocation.Instance.Agents;
+        Cell Worth(int agent, int other)
+        {
+            PairView view = audit.View(agent, other);
+            return other == agent ? Cell.Of(view.Own, Tone.Strong) : Cell.Of(Rivals.Worth(view), Rivals.ToneOf(view));
+        }
+
+        Cell[] Row(string name, int agent)
+        {
+            Cell[] cells = [.. Enumerable.Range(0, agents.Count).Select(other => Worth(agent, other))];
+            return [name, .. cells, Envy(cells.Any(cell => cell.Tone == Tone.Bad) ? Tone.Bad : cells.Any(cell => cell.Tone == Tone.Caution) ? Tone.Caution : Tone.Plain)];
+        }
+
+        return new("Envy", [new("values the share of →"), .. agents.Select(name => new Column(name, ColumnKind.Figure)), new("envy")], agents.Select(Row));
+    }
+
+    private static Sheet Listed(Audit audit)
+    {
+        IReadOnlyList<string> agents = audit.Allocation.Instance.Agents;
+        Cell[] Row(int agent, int other)
+        {
+            PairView view = audit.View(agent, other);
+            return [agents[agent], agents[other], Cell.Of(view.Own), Cell.Of(Rivals.Worth(view)), Cell.Of(Rivals.WorthWithoutBest(view)), Envy(Rivals.ToneOf(view))];
+        }
+
+        return new(
+            "Envy",
+            [new("agent"), new("other"), new("own share", ColumnKind.Figure), new("other's share", ColumnKind.Figure), new("without its best", ColumnKind.Figure), new("envy")],
+            Rivals.Closest(audit, RivalsListed).SelectMany((others, agent) => others.Select(other => Row(agent, other))));
+    }
+
+    private static Cell Envy(Tone tone) => new(tone switch { Tone.Bad => "beyond one item", Tone.Caution => "within one item", _ => "none" }, Tone: tone);
+}

@@ -1,0 +1,154 @@
+namespace Evenhand.Formats.Writing;
+
+/// <summary>Results as text for a terminal. The verdict comes last, where it is still on the screen after a long list.</summary>
+internal sealed class TableForm(Stream stream, WriteOptions options) : IResultForm
+{
+    private const int ViolationsShown = 20;
+    private const int Indent = 2;
+
+    public void Write(Findings findings)
+    {
+        using TextPage page = Open(findings.Instance);
+        if (findings.Division is { } division)
+        {
+            page.Paragraph($"Rule: {division.Rule.Id}");
+        }
+
+        if (findings.Audit is { } audit)
+        {
+            WriteHoldings(page, findings, audit);
+            if (findings.Check is { } check)
+            {
+                WriteCheck(page, check);
+            }
+
+            if (findings.Shares is { } shares)
+            {
+                page.BlankLine();
+                page.Table(DisplaySheets.Shares(audit, shares));
+            }
+
+            if (options.Explain)
+            {
+                WriteExplanations(page, audit);
+            }
+        }
+
+        PlainVerdict verdict = findings.Verdict;
+        page.BlankLine();
+        page.Paragraph($"{(verdict.IsFair ? verdict.Headline : verdict.Headline.ToUpperInvariant())}.", verdict.Tone, verdict.Fairness);
+        page.Paragraph(verdict.Cost);
+        page.Paragraph(verdict.Proof);
+    }
+
+    public void Write(Comparison comparison)
+    {
+        using TextPage page = Open(comparison.Instance);
+        page.BlankLine();
+        page.Table(DisplaySheets.Comparison(comparison));
+        page.BlankLine();
+        page.Paragraph(Sentences.ComparisonKey);
+        foreach (string exception in Sentences.Exceptions(comparison))
+        {
+            page.Paragraph(exception);
+        }
+    }
+
+    public void Write(IReadOnlyList<Rule> rules)
+    {
+        using var page = new TextPage(stream, options.Width, options.Color);
+        for (int place = 0; place < rules.Count; place++)
+        {
+            Rule rule = rules[place];
+            if (place > 0)
+            {
+                page.BlankLine();
+            }
+
+            page.Paragraph(rule == Rule.All[0] ? $"{rule.Id} (the default)" : rule.Id, Tone.Strong);
+            page.Paragraph(rule.Summary, indent: Indent);
+            page.Paragraph($"Guarantee: {rule.Guarantee}", indent: Indent);
+            page.Paragraph($"Supports: {Sentences.Supports(rule)}.", indent: Indent);
+        }
+    }
+
+    private TextPage Open(Instance instance)
+    {
+        var page = new TextPage(stream, options.Width, options.Color);
+        page.Paragraph(options.Title is null ? "Read" : $"{options.Title}:", Tone.Strong, Sentences.WhatWasRead(instance));
+        return page;
+    }
+
+    private void WriteHoldings(TextPage page, Findings findings, Audit audit)
+    {
+        page.BlankLine();
+        if (findings.Failed)
+        {
+            page.Paragraph($"{findings.Verdict.Headline.ToUpperInvariant()}: this is only the least envious division found.", Tone.Bad);
+        }
+
+        page.Table(options.ByItem ? DisplaySheets.ByItem(audit.Allocation) : DisplaySheets.ByAgent(audit));
+        if (findings.Unallocated.Count > 0)
+        {
+            page.BlankLine();
+            page.Paragraph(Sentences.LeftoverHeading(findings), Tone.Caution);
+            foreach (string leftovers in Sentences.Leftovers(findings))
+            {
+                page.Paragraph(leftovers, indent: Indent);
+            }
+        }
+
+        if (Sentences.Summary(findings) is { Count: > 0 } summary)
+        {
+            page.BlankLine();
+            summary.ForEach(sentence => page.Paragraph(sentence));
+        }
+
+        if (!options.ByItem && findings.Summary?.MostItems > DisplaySheets.NamesShown + 1)
+        {
+            page.Paragraph("Long lists are cut short here. The CSV and JSON forms have every item.");
+        }
+    }
+
+    private static void WriteCheck(TextPage page, Check check)
+    {
+        page.BlankLine();
+        page.Table(DisplaySheets.Properties(check.Audit));
+        if (check.Violations.Count > 0)
+        {
+            page.BlankLine();
+            page.Paragraph("Broken constraints", Tone.Bad);
+            foreach (Violation violation in check.Violations.Take(ViolationsShown))
+            {
+                page.Paragraph($"{violation.Text}.", indent: Indent);
+            }
+
+            if (check.Violations.Count > ViolationsShown)
+            {
+                page.Paragraph($"And {Phrases.Number(check.Violations.Count - ViolationsShown)} more. The CSV and JSON forms list them all.", indent: Indent);
+            }
+        }
+
+        if (check.IsDeep)
+        {
+            page.BlankLine();
+            page.Paragraph(Sentences.Pareto(check));
+        }
+
+        if (check.Dominating is { } better)
+        {
+            page.Table(DisplaySheets.Dominating(check.Audit, better));
+        }
+    }
+
+    private static void WriteExplanations(TextPage page, Audit audit)
+    {
+        IReadOnlyList<string> agents = audit.Allocation.Instance.Agents;
+        for (int agent = 0; agent < agents.Count; agent++)
+        {
+            page.BlankLine();
+            page.Paragraph(agents[agent], Tone.Strong);
+            page.Paragraph(audit.Explain(agent), indent: Indent);
+        }
+    }
+}
