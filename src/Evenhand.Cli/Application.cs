@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.Reflection;
+using Evenhand.Formats;
+using Evenhand.Formats.Writing;
+
+namespace Evenhand.Cli;
+
+/// <summary>Finds the command that the arguments name, runs it, and turns what goes wrong into one line and an exit code.</summary>
+internal static class Application
+{
+    private const string Description = "Divides items fairly: the highest total value among the divisions that are envy-free up to one item (EF1).";
+
+    public static ExitCode Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            return Dispatch(arguments, terminal);
+        }
+        catch (Exception error) when (error is UsageException or InputException or InvalidInstanceException or UnsupportedInstanceException or IOException)
+        {
+            terminal.Error(error.Message);
+            return ExitCode.BadInput;
+        }
+        catch (OperationCanceledException) when (terminal.WasInterrupted)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Error("there is not enough memory for this input");
+            return ExitCode.BadInput;
+        }
+        catch (Exception error)
+        {
+            terminal.Error("this is a fault in evenhand, not in your input; please report it with the lines below");
+            foreach (string line in error.ToString().Split(Environment.NewLine))
+            {
+                terminal.Say(line);
+            }
+
+            return ExitCode.InternalError;
+        }
+    }
+
+    private static ExitCode Dispatch(string[] arguments, Terminal terminal)
+    {
+        if (arguments is ["help", string topic])
+        {
+            arguments = [topic, "--help"];
+        }
+
+        switch (arguments)
+        {
+            case []:
+                ShowCommands(terminal.ErrorWriter, terminal.Width);
+                terminal.ErrorWriter.Flush();
+                return ExitCode.BadInput;
+            case ["help" or "--help" or "-h" or "-?", ..]:
+                return Print(terminal, writer => ShowCommands(writer, terminal.Width));
+            case ["--version"]:
+                return Print(terminal, writer => writer.WriteLine(Version()));
+        }
+
+        Subcommand command = Array.Find(CommandTable.All, entry => entry.Name == arguments[0])?.Create() ?? throw UnknownCommand(arguments[0]);
+        ParseResult parsed = Parse([command], arguments);
+        if (parsed.Action is HelpAction)
+        {
+            return Print(terminal, writer => ShowHelp(parsed, writer, terminal.Width));
+        }
+
+        ParseErrors.ThrowIfAny(parsed, command);
+        return command.Run(parsed, terminal);
+    }
+
+    private static ParseResult Parse(Subcommand[] commands, string[] arguments)
+    {
+        var root = new Command("evenhand", Description) { new HelpOption() };
+        foreach (Subcommand command in commands)
+        {
+            root.Add(command);
+        }
+
+        // Otherwise a file named "@list.csv" would be read as a list of arguments.
+        return root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+    }
+
+    private static void ShowHelp(ParseResult parsed, TextWriter writer, int width)
+    {
+        (parsed.Action as HelpAction)?.MaxWidth = width;
+        parsed.Invoke(new() { Output = writer });
+    }
+
+    private static void ShowCommands(TextWriter writer, int width)
+    {
+        ShowHelp(Parse(Array.ConvertAll(CommandTable.All, entry => entry.Create()), ["--help"]), writer, width);
+        writer.WriteLine("Start with 'evenhand divide FILE', where FILE has a row for each person and a");
+        writer.WriteLine("column for each item. 'evenhand COMMAND --help' lists a command's options, and");
+        writer.WriteLine("'evenhand --version' gives the version.");
+    }
+
+    private static ExitCode Print(Terminal terminal, Action<TextWriter> write)
+    {
+        using StreamWriter writer = Utf8.Writer(terminal.Output);
+        write(writer);
+        return ExitCode.Done;
+    }
+
+    private static string? Version() => typeof(Application).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0];
+
+    private static UsageException UnknownCommand(string typed)
+    {
+        string[] names = Array.ConvertAll(CommandTable.All, entry => entry.Name);
+        string otherwise = File.Exists(typed) ? $"; did you mean 'evenhand divide {Phrase.Argument(typed)}'?" : $"; the commands are {string.Join(", ", names)}";
+        return new($"'{typed}' is not a command{Spelling.Hint(typed, names, otherwise)}");
+    }
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+
+namespace Evenhand.Cli;
+
+/// <summary><c>--format</c> and <c>--output</c>, for a command that writes the given forms. The first is its default.</summary>
+internal sealed class OutputFlags
+{
+    private readonly string[] forms;
+    private readonly Option<string> format;
+    private readonly Option<string> output;
+
+    public OutputFlags(Command command, params string[] forms)
+    {
+        this.forms = forms;
+        format = command.AddValue("--format", "FORM", $"{string.Join(", ", forms)}. Default: {forms[0]}.");
+        output = command.AddValue("--output", "FILE", "Write to this file, in the form of its extension.");
+        output.Aliases.Add("-o");
+    }
+
+    /// <summary>For a command whose result is written by <see cref="Formats.ResultWriter"/>.</summary>
+    public static OutputFlags ForResults(Command command) => new(command, "table", "json", "csv", "xlsx", "html");
+
+    /// <summary>Settles where the result goes and in which form. Call it before the work: it refuses what could not be written afterwards.</summary>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">Where a result goes without <c>--output</c>.</param>
+    /// <param name="inputs">The files that the command reads, which it must never write over.</param>
+    public Destination Prepare(ParseResult parsed, Terminal terminal, params string[] inputs)
+    {
+        string? path = parsed.GetValue(output) is { } given and not "-" ? given : null;
+        OutputFile? file = path is null ? null : OutputFile.Prepare(path, inputs);
+        string form = parsed.Choice(format, forms) ?? (path is null || file is { IsDevice: true } ? forms[0] : FormOf(path));
+        return form == "xlsx" && file is null && terminal.OutputIsScreen
+            ? throw new UsageException("a workbook cannot be shown in a terminal; use --output FILE.xlsx")
+            : new(terminal, file, form);
+    }
+
+    private string FormOf(string path)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant().TrimStart('.');
+        string form = extension switch { "txt" => "table", "htm" => "html", _ => extension };
+        return forms.Contains(form)
+            ? form
+            : throw new UsageException($"{path}: end the name in {string.Join(", ", forms.Select(known => known == "table" ? ".txt" : $".{known}"))}, or give --format");
+    }
+}

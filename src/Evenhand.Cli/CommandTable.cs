@@ -1,0 +1,16 @@
+namespace Evenhand.Cli;
+
+/// <summary>The one list of commands.</summary>
+internal static class CommandTable
+{
+    /// <summary>In the order of the help. A command is made only when it is named, so it loads nothing for the others' runs.</summary>
+    public static readonly Entry[] All =
+    [
+        new("divide", () => new DivideCommand()),
+        new("check", () => new CheckCommand()),
+        new("compare", () => new CompareCommand()),
+        new("rules", () => new RulesCommand()),
+    ];
+
+    public sealed record Entry(string Name, Func<Subcommand> Create);
+}

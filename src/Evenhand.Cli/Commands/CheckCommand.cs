@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Evenhand.Formats;
+
+namespace Evenhand.Cli;
+
+/// <summary><c>evenhand check</c>: audits an allocation made anywhere.</summary>
+internal sealed class CheckCommand : InstanceCommand
+{
+    private readonly Argument<string> allocationFile;
+    private readonly Option<bool> deep;
+
+    public CheckCommand()
+        : base("check", "Audit a division made anywhere. Exits with 1 unless it is EF1 and keeps the constraints.")
+    {
+        allocationFile = this.AddArgument("ALLOCATION", "A JSON result, or a table with rows of agent and item, or - for standard input.");
+        deep = ListedFirst(this.AddSwitch("--deep", "Also search for maximin shares and Pareto optimality."));
+    }
+
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        string path = parsed.GetRequiredValue(allocationFile);
+        Request request = Prepare(parsed, terminal, path);
+        Allocation allocation = InputFile.ReadAllocation(path, request.Instance, request.Reading, terminal);
+        Check check = Search(request, terminal, (options, interruption) =>
+            parsed.Has(deep) ? Check.RunDeep(allocation, options, interruption) : Check.Run(allocation, options, interruption));
+        request.Destination.Write(stream => ResultWriter.Write(check, stream, request.Destination.Format, request.Writing));
+        terminal.SayVerdict(new(check), request.Destination);
+        terminal.SayNotes(check.Notes);
+        return terminal.Finish(check.Passed ? ExitCode.Done : ExitCode.CheckFailed);
+    }
+}

@@ -1,0 +1,24 @@
+using System.CommandLine;
+using Evenhand.Formats;
+
+namespace Evenhand.Cli;
+
+/// <summary><c>evenhand compare</c>: runs every rule that applies.</summary>
+internal sealed class CompareCommand() : InstanceCommand("compare", "Run every rule that applies, under one time limit, and show them side by side.")
+{
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        Request request = Prepare(parsed, terminal);
+        if ((request.Writing.Explain || request.Writing.ByItem) && request.Destination.Format != OutputFormat.Json)
+        {
+            throw new UsageException("compare shows the divisions themselves only in JSON; add --format json, or use 'evenhand divide --rule ID'");
+        }
+
+        Comparison comparison = Search(request, terminal, (options, interruption) => Comparison.Run(request.Instance, options, interruption));
+        request.Destination.Write(stream => ResultWriter.Write(comparison, stream, request.Destination.Format, request.Writing));
+
+        // The table already shows what the audit found for a rule without a guarantee.
+        terminal.SayNotes(comparison.Divisions.SelectMany(division => division.Notes).Where(note => note.Kind != NoteKind.NoGuarantee).DistinctBy(note => note.Text));
+        return terminal.Finish(comparison.Divisions.Any(division => division.Succeeded) ? ExitCode.Done : ExitCode.NoAllocation);
+    }
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using Evenhand.Formats;
+
+namespace Evenhand.Cli;
+
+/// <summary>A command that reads preferences, searches, and writes a result. Every flag and the output are checked before the file is read.</summary>
+internal abstract class InstanceCommand : Subcommand
+{
+    private readonly Argument<string> file;
+    private readonly OutputFlags output;
+    private readonly Option<bool> explain;
+    private readonly Option<bool> byItem;
+    private readonly SearchFlags search;
+    private readonly ReadFlags reading;
+
+    protected InstanceCommand(string name, string description)
+        : base(name, description)
+    {
+        file = this.AddArgument("FILE", InputFile.Help);
+        explain = this.AddSwitch("--explain", "Add a paragraph for each person, in their own values.");
+        byItem = this.AddSwitch("--by-item", "List who holds each item.");
+        output = OutputFlags.ForResults(this);
+        search = new(this);
+        reading = new(this);
+    }
+
+    /// <summary>Adds one of the command's own options, which the help lists before the shared ones.</summary>
+    protected T ListedFirst<T>(T option)
+        where T : Option
+    {
+        Options.Remove(option);
+        Options.Insert(0, option);
+        return option;
+    }
+
+    protected Request Prepare(ParseResult parsed, Terminal terminal, params string[] otherInputs)
+    {
+        string path = parsed.GetRequiredValue(file);
+        if (path == "-" && otherInputs.Contains("-"))
+        {
+            throw new UsageException("only one file can be read from standard input");
+        }
+
+        DivideOptions searchOptions = search.Read(parsed);
+        ReadOptions readOptions = reading.Read(parsed);
+        Destination destination = output.Prepare(parsed, terminal, [path, .. reading.SideTablePaths(parsed), .. otherInputs]);
+        ReadResult read = InputFile.ReadInstance(path, readOptions, terminal);
+        WriteOptions writeOptions = destination.Layout with
+        {
+            Explain = parsed.Has(explain),
+            ByItem = parsed.Has(byItem),
+            Title = InputFile.Title(path),
+            ReadingNotes = read.Notes,
+        };
+        return new(read.Instance, readOptions, searchOptions, destination, writeOptions);
+    }
+
+    /// <summary>Runs the search with its progress on show, until it ends or Ctrl-C stops it.</summary>
+    protected static T Search<T>(Request request, Terminal terminal, Func<DivideOptions, CancellationToken, T> run)
+    {
+        using var progress = new ProgressLine(terminal);
+        return run(request.Search with { Progress = progress }, terminal.CatchInterrupts());
+    }
+
+    protected sealed record Request(Instance Instance, ReadOptions Reading, DivideOptions Search, Destination Destination, WriteOptions Writing);
+}

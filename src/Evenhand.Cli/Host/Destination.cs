@@ -1,0 +1,68 @@
+using System.Text;
+using Evenhand.Formats;
+using Evenhand.Formats.Writing;
+
+namespace Evenhand.Cli;
+
+/// <summary>Where a command's result goes, and in which form.</summary>
+internal sealed class Destination(Terminal terminal, OutputFile? file, string form)
+{
+    /// <summary>One of the forms given to <see cref="OutputFlags"/>.</summary>
+    public string Form => form;
+
+    /// <summary>The form as <see cref="ResultWriter"/> knows it.</summary>
+    public OutputFormat Format => form switch
+    {
+        "table" => OutputFormat.Table,
+        "json" => OutputFormat.Json,
+        "csv" => OutputFormat.Csv,
+        "xlsx" => OutputFormat.Xlsx,
+        "html" => OutputFormat.Html,
+        _ => throw new InvalidOperationException($"'{form}' is not a form of result."),
+    };
+
+    public bool IsFile => file is not null;
+
+    /// <summary>The width and colour that suit a table here.</summary>
+    public WriteOptions Layout => file is null ? new() { Width = terminal.Width, Color = terminal.OutputInColor } : new();
+
+    /// <summary>Writes the result: to standard output, or to the file, all or nothing.</summary>
+    public void Write(Action<Stream> write)
+    {
+        try
+        {
+            if (file is not null)
+            {
+                file.Write(write);
+                terminal.Say($"Wrote {file.Name}");
+            }
+            else if (form == "csv" && terminal.OutputIsScreen)
+            {
+                WriteSafely(write);
+            }
+            else
+            {
+                write(terminal.Output);
+                terminal.Output.Flush();
+            }
+        }
+        catch (Exception error) when (error is NotSupportedException or IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"{file?.Name ?? "standard output"}: {error.Message}");
+        }
+    }
+
+    /// <summary>CSV keeps names as they are, escape codes and all, which a screen would obey.</summary>
+    private void WriteSafely(Action<Stream> write)
+    {
+        using var rows = new MemoryStream();
+        write(rows);
+        rows.Position = 0;
+        using var reader = new StreamReader(rows, Encoding.UTF8);
+        using StreamWriter screen = Utf8.Writer(terminal.Output);
+        while (reader.ReadLine() is { } line)
+        {
+            screen.WriteLine(TerminalText.Safe(line));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Evenhand.Formats;
+using Evenhand.Formats.Writing;
+
+namespace Evenhand.Cli;
+
+/// <summary>What is said on standard error about a result.</summary>
+internal static class Remarks
+{
+    /// <summary>The notes, each with the flag that acts on it.</summary>
+    public static void SayNotes(this Terminal terminal, IEnumerable<Note> notes)
+    {
+        foreach (Note note in notes)
+        {
+            terminal.Note($"{note.Text} {Hint(note.Kind)}");
+        }
+    }
+
+    /// <summary>The verdict, if the user would not otherwise see it: the result went to a file, or is bad news in a form meant for programs.</summary>
+    public static void SayVerdict(this Terminal terminal, Findings findings, Destination destination)
+    {
+        PlainVerdict verdict = findings.Verdict;
+        if (destination.IsFile || (findings.Failed && destination.Format != OutputFormat.Table))
+        {
+            foreach (string sentence in new[] { $"{verdict.Headline}. {verdict.Fairness}", verdict.Cost, verdict.Proof }.OfType<string>())
+            {
+                terminal.Say(sentence);
+            }
+        }
+    }
+
+    public static string Hint(NoteKind kind) => kind switch
+    {
+        NoteKind.UnevenTotals => "Add --normalize to give everyone the same say.",
+        NoteKind.SpareCopies => "Add --partial to hand out only what adds value.",
+        NoteKind.NoGuarantee => $"--rule {Rule.All[0].Id} searches for a fair division under any constraints.",
+        NoteKind.NotDecided => "A longer --time-limit may settle it.",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+}

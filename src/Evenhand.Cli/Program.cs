@@ -1,0 +1,4 @@
+using Evenhand.Cli;
+
+using var terminal = Terminal.OfProcess();
+return (int)Application.Run(args, terminal);
