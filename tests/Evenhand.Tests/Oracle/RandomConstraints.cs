@@ -36,6 +36,12 @@ internal static class RandomConstraints
             builder.AddConflict(random.Next(agents), random.Next(items));
         }
 
+        // One very small load is what most often leaves no fair allocation.
+        if (kinds.HasFlag(ConstraintKinds.MaxItems) && random.Next(3) == 0)
+        {
+            builder.SetMaxItems(random.Next(agents), 1);
+        }
+
         for (int count = random.Next(items) + 2; count > 0 && items > 0 && kinds.HasFlag(ConstraintKinds.ItemConflicts); count--)
         {
             builder.AddItemConflict(random.Next(items), random.Next(items));

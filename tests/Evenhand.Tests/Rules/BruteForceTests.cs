@@ -21,7 +21,7 @@ public class BruteForceTests
     public void TheSeededInstancesReachEveryOutcome()
     {
         Dictionary<string, int> seen = [];
-        Seeded.ForEach(1000, random => RandomInstances.Small(random, RandomInstances.AnyConstraint), instance =>
+        Seeded.ForEach(2000, random => RandomInstances.Small(random, RandomInstances.AnyConstraint), instance =>
         {
             var oracle = new BruteForce(instance);
             Rational? fair = oracle.BestWelfare(FairnessProperty.Ef1);

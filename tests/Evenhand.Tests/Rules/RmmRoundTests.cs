@@ -1,5 +1,6 @@
 using Evenhand.Optimization;
 using static Evenhand.Tests.Examples;
+using Merit = (Evenhand.Rational Value, Evenhand.Rational Thrift, int Earliness);
 
 namespace Evenhand.Tests;
 
@@ -10,7 +11,7 @@ public class RmmRoundTests
     [InlineData(ConstraintKinds.None)]
     [InlineData(ConstraintKinds.Copies)]
     [InlineData(ConstraintKinds.Copies | ConstraintKinds.AgentConflicts | ConstraintKinds.MaxItems)]
-    public void EachRoundIsAMaximumMatchingOfLeastWaste(ConstraintKinds kinds) =>
+    public void EachRoundIsAMaximumMatchingOfLeastWasteAndEarliestItems(ConstraintKinds kinds) =>
         Seeded.ForEach(700, random => RandomInstances.Create(random, random.Next(1, 7), random.Next(9), kinds), instance =>
         {
             List<int>[] bundles = [.. instance.Agents.Select(_ => new List<int>())];
@@ -65,16 +66,16 @@ public class RmmRoundTests
         && !bundles[agent].Contains(item)
         && bundles[agent].Count < (instance.Constraints.MaxItems(agent) ?? int.MaxValue);
 
-    private static (Rational Value, Rational Thrift) Score(Instance instance, int agent, int item) =>
-        (instance.Value(agent, item), -instance.Agents.Select((_, other) => other == agent ? 0 : instance.Value(other, item)).Max());
+    private static Merit Score(Instance instance, int agent, int item) =>
+        (instance.Value(agent, item), -instance.Agents.Select((_, other) => other == agent ? 0 : instance.Value(other, item)).Max(), -item);
 
-    private static (Rational Value, Rational Thrift) Add((Rational Value, Rational Thrift) left, (Rational Value, Rational Thrift) right) =>
-        (left.Value + right.Value, left.Thrift + right.Thrift);
+    private static Merit Add(Merit left, Merit right) =>
+        (left.Value + right.Value, left.Thrift + right.Thrift, left.Earliness + right.Earliness);
 
     /// <summary>The best score of any matching: item by item, the best score for each set of agents matched so far.</summary>
-    private static (Rational Value, Rational Thrift) Best(Instance instance, List<int>[] bundles, int[] copiesLeft)
+    private static Merit Best(Instance instance, List<int>[] bundles, int[] copiesLeft)
     {
-        Dictionary<int, (Rational, Rational)> best = new() { [0] = (0, 0) };
+        Dictionary<int, Merit> best = new() { [0] = default };
         for (int item = 0; item < copiesLeft.Length; item++)
         {
             var takers = Enumerable.Range(0, bundles.Length)
@@ -83,9 +84,9 @@ public class RmmRoundTests
                 .ToArray();
             for (int copy = 0; copy < copiesLeft[item]; copy++)
             {
-                foreach ((int matched, (Rational, Rational) score) in best.ToArray())
+                foreach ((int matched, Merit score) in best.ToArray())
                 {
-                    foreach ((int bit, (Rational, Rational) gain) in takers.Where(taker => (matched & taker.Bit) == 0))
+                    foreach ((int bit, Merit gain) in takers.Where(taker => (matched & taker.Bit) == 0))
                     {
                         best[matched | bit] = new[] { best.GetValueOrDefault(matched | bit), Add(score, gain) }.Max();
                     }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Evenhand;
 
 /// <summary>
-/// One exact number for giving an item to an agent, which orders matchings by value and then by least waste.
+/// One exact number for giving an item to an agent, which orders matchings by value, then by least waste, then by earliest items.
 /// The waste is the highest value that any other agent has for the item.
 /// </summary>
 internal sealed class MatchingWeights<T>
@@ -11,6 +11,7 @@ internal sealed class MatchingWeights<T>
 {
     private readonly Instance instance;
     private readonly T[] unitWeight;
+    private readonly bool prefersEarlyItems;
     private readonly int[] keenest;
 
     // Two entries an item: its highest value, and the highest without its keenest agent.
@@ -20,12 +21,13 @@ internal sealed class MatchingWeights<T>
     public MatchingWeights(Instance instance, MatchingScale scale)
     {
         this.instance = instance;
-        unitWeight = Array.ConvertAll(scale.Multipliers, multiplier => T.CreateChecked(multiplier * scale.AboveAnyWaste));
+        unitWeight = Array.ConvertAll(scale.Multipliers, multiplier => T.CreateChecked(multiplier * scale.AboveAnyWaste * scale.AboveAnyPlaces));
+        prefersEarlyItems = scale.PrefersEarlyItems;
         keenest = new int[instance.ItemCount];
         waste = new T[2 * instance.ItemCount];
         for (int agent = 0; agent < instance.AgentCount; agent++)
         {
-            Record(agent, T.CreateChecked(scale.Multipliers[agent]));
+            Record(agent, T.CreateChecked(scale.Multipliers[agent] * scale.AboveAnyPlaces));
         }
 
         Dictionary<T, int> ranks = waste.Distinct().Order().Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -33,7 +35,8 @@ internal sealed class MatchingWeights<T>
     }
 
     /// <summary>Above 0 for an item that the agent values.</summary>
-    public T Of(int agent, int item) => (unitWeight[agent] * T.CreateTruncating(instance.Units(agent)[item])) - waste[Entry(agent, item)];
+    public T Of(int agent, int item) =>
+        (unitWeight[agent] * T.CreateTruncating(instance.Units(agent)[item])) - waste[Entry(agent, item)] - T.CreateTruncating(prefersEarlyItems ? item : 0);
 
     /// <summary>Writes, for each item, a number that orders the items as the waste of giving them to the agent does.</summary>
     public void RankWaste(int agent, long[] ranks)

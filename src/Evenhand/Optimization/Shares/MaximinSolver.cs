@@ -1,0 +1,92 @@
+namespace Evenhand.Optimization;
+
+/// <summary>The maximin share: the most that the worst pile can be worth when the items are cut into a given number of piles.</summary>
+internal static class MaximinSolver
+{
+    private const long FirstBudget = 20_000;
+
+    /// <summary>
+    /// The two figures are equal unless the deadline passes, or tens of thousands of distinct values defeat the heuristics.
+    /// <paramref name="units"/> is not changed; it may add up to 10^18.
+    /// </summary>
+    public static (long AtLeast, long AtMost) Solve(long[] units, int piles, Deadline deadline)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(piles, 1);
+        long[] values = Array.ConvertAll(Ranking.HighestFirst(Ranking.Valued(units), units), item => units[item]);
+        if (values.Length < piles)
+        {
+            return (0, 0);
+        }
+
+        // The largest item may as well have a pile to itself if it is worth a fair share, or if some item must stand alone.
+        (long total, long ceiling, int alone) = (values.Sum(), long.MaxValue, 0);
+        for (; piles > 1 && (values[alone] > total / piles || values.Length - alone < 2L * piles); piles--)
+        {
+            ceiling = values[alone++];
+            total -= ceiling;
+        }
+
+        long unit = values.Skip(alone).Aggregate(Arithmetic.Gcd);
+        long[] rest = Array.ConvertAll(values[alone..], value => value / unit);
+        (long atLeast, long atMost) = Narrow(rest, piles, Math.Min(UpperBound(rest, piles), ((ceiling - 1) / unit) + 1), deadline);
+        return (Math.Min(atLeast * unit, ceiling), Math.Min(atMost * unit, ceiling));
+    }
+
+    /// <summary>The j piles with fewest items hold only so many, and at best the largest. The worst pile is no better than their mean.</summary>
+    private static long UpperBound(long[] descending, int piles)
+    {
+        (int each, int extra) = Math.DivRem(descending.Length, piles);
+        (long bound, long sum, int taken) = (long.MaxValue, 0, 0);
+        for (int fewest = 1; fewest <= piles; fewest++)
+        {
+            for (int end = taken + each + (fewest > piles - extra ? 1 : 0); taken < end; taken++)
+            {
+                sum += descending[taken];
+            }
+
+            bound = Math.Min(bound, sum / fewest);
+        }
+
+        return bound;
+    }
+
+    private static (long AtLeast, long AtMost) Narrow(long[] descending, int piles, long atMost, Deadline deadline)
+    {
+        var cut = new BalancedCut(descending, piles);
+        if (cut.Worst >= atMost)
+        {
+            return (atMost, atMost);
+        }
+
+        var stock = new Stock(descending);
+        if (stock.Kinds == 2)
+        {
+            return TwoValueShare.Narrow(stock, piles, cut.Worst, atMost, deadline);
+        }
+
+        cut.Rebalance(atMost, deadline);
+        long atLeast = Math.Min(cut.Worst, atMost);
+        if (!PileCovering.FitsInMemory(stock, piles))
+        {
+            return (atLeast, atMost);
+        }
+
+        // A target that is too hard for the budget is passed over for lower ones, and tried again with a larger budget.
+        var covering = new PileCovering(stock, piles, deadline);
+        for (long budget = FirstBudget; atLeast < atMost && !deadline.HasPassed; budget = Math.Min(4 * budget, long.MaxValue / 16))
+        {
+            long top = atMost;
+            for (int attempt = 0; atLeast < top && !deadline.HasPassed; attempt++)
+            {
+                long target = attempt == 0 ? top : attempt % 2 == 1 ? atLeast + ((top - atLeast + 1) / 2) : atLeast + 1;
+                bool? covered = covering.TryCover(target, budget, out long worst)
+                    ?? (PatternBound.RulesOut(stock, piles, target, new(4 * budget, deadline)) ? false : null);
+                atLeast = covered == true ? Math.Min(worst, atMost) : atLeast;
+                atMost = covered == false ? target - 1 : atMost;
+                top = covered == true ? top : target - 1;
+            }
+        }
+
+        return (atLeast, atMost);
+    }
+}

@@ -1,0 +1,160 @@
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// Rules out a target by pricing the items so that they cost less in all than the piles would, were each the cheapest pile that
+/// reaches the target. The prices are the duals of Gilmore and Gomory's linear program, found in floating point; the proof is in integers.
+/// </summary>
+internal sealed class PatternBound
+{
+    private const int MostItems = 400;
+    private const int FinestTarget = 10_000;
+    private const double PriceScale = 1 << 30;
+    private const double Tolerance = 1e-7;
+
+    private readonly Stock stock;
+    private readonly int target;
+    private readonly int[] sizes;
+    private readonly int[] kindOfItem;
+    private readonly long[] cheapest;
+    private readonly bool[][] used;
+
+    // The revised simplex method, for the most piles that the stock can fill if fractions of piles count.
+    private readonly double[][] inverse;
+    private readonly double[] amounts;
+    private readonly double[] duals;
+
+    private PatternBound(Stock stock, long target)
+    {
+        this.stock = stock;
+
+        // Rounding up can only add piles that reach the target, so a proof stays one.
+        long grain = ((target - 1) / FinestTarget) + 1;
+        this.target = (int)(((target - 1) / grain) + 1);
+        sizes = Array.ConvertAll(stock.Values, value => (int)Math.Min(((value - 1) / grain) + 1, this.target));
+        kindOfItem = [.. stock.Counts.SelectMany((count, kind) => Enumerable.Repeat(kind, count))];
+        cheapest = new long[this.target + 1];
+        used = Array.ConvertAll(kindOfItem, _ => new bool[this.target + 1]);
+        amounts = Array.ConvertAll(stock.Counts, count => (double)count);
+        duals = new double[stock.Kinds];
+        inverse = Array.ConvertAll(duals, _ => new double[stock.Kinds]);
+        for (int kind = 0; kind < stock.Kinds; kind++)
+        {
+            inverse[kind][kind] = 1;
+        }
+    }
+
+    /// <summary>True is a proof that the piles cannot all reach the target, which the whole stock must. False says nothing.</summary>
+    public static bool RulesOut(Stock stock, int piles, long target, StepBudget budget) =>
+        stock.Counts.Sum() <= MostItems && new PatternBound(stock, target).Prove(piles, budget);
+
+    private bool Prove(int piles, StepBudget budget)
+    {
+        double filled = 0;
+        while (filled < piles - Tolerance && budget.Spend((kindOfItem.Length * (target + stock.Kinds) / 64) + 1))
+        {
+            double[] column = new double[stock.Kinds];
+            double gain = -duals.Min();
+            if (gain > Tolerance)
+            {
+                column[Array.IndexOf(duals, -gain)] = 1;
+            }
+            else
+            {
+                long[] prices = Array.ConvertAll(duals, dual => (long)(Math.Clamp(dual, 0, 1) * PriceScale));
+                if (piles * CheapestPile(prices, column) > kindOfItem.Sum(kind => prices[kind]))
+                {
+                    return true;
+                }
+
+                gain = 1 - Dot(duals, column);
+            }
+
+            if (gain <= Tolerance || Pivot(column, gain) is not double amount)
+            {
+                return false;
+            }
+
+            filled += gain * amount;
+        }
+
+        return false;
+    }
+
+    /// <summary>The least that a pile reaching the target costs. Adds its items to <paramref name="column"/>.</summary>
+    private long CheapestPile(long[] prices, double[] column)
+    {
+        Array.Fill(cheapest, long.MaxValue / 2);
+        cheapest[0] = 0;
+        for (int item = 0; item < kindOfItem.Length; item++)
+        {
+            (int size, long price, bool[] usedFor) = (sizes[kindOfItem[item]], prices[kindOfItem[item]], used[item]);
+            for (int worth = target; worth > 0; worth--)
+            {
+                long cost = cheapest[Math.Max(0, worth - size)] + price;
+                usedFor[worth] = cost < cheapest[worth];
+                cheapest[worth] = Math.Min(cost, cheapest[worth]);
+            }
+        }
+
+        for (int item = kindOfItem.Length - 1, worth = target; worth > 0; item--)
+        {
+            if (used[item][worth])
+            {
+                column[kindOfItem[item]]++;
+                worth -= sizes[kindOfItem[item]];
+            }
+        }
+
+        return cheapest[target];
+    }
+
+    /// <summary>Brings the column into the basis and returns how much of it there is; null if rounding has spoilt the basis.</summary>
+    private double? Pivot(double[] column, double gain)
+    {
+        double[] direction = Array.ConvertAll(inverse, row => Dot(row, column));
+        int leaving = -1;
+        for (int row = 0; row < direction.Length; row++)
+        {
+            if (direction[row] > Tolerance && (leaving < 0 || amounts[row] * direction[leaving] < amounts[leaving] * direction[row]))
+            {
+                leaving = row;
+            }
+        }
+
+        if (leaving < 0)
+        {
+            return null;
+        }
+
+        double amount = amounts[leaving] / direction[leaving];
+        double[] pivotRow = Array.ConvertAll(inverse[leaving], entry => entry / direction[leaving]);
+        for (int row = 0; row < direction.Length; row++)
+        {
+            amounts[row] -= direction[row] * amount;
+            AddMultiple(inverse[row], pivotRow, -direction[row]);
+        }
+
+        (inverse[leaving], amounts[leaving]) = (pivotRow, amount);
+        AddMultiple(duals, pivotRow, gain);
+        return amount;
+    }
+
+    private static double Dot(double[] left, double[] right)
+    {
+        double sum = 0;
+        for (int index = 0; index < left.Length; index++)
+        {
+            sum += left[index] * right[index];
+        }
+
+        return sum;
+    }
+
+    private static void AddMultiple(double[] sum, double[] term, double factor)
+    {
+        for (int index = 0; index < sum.Length; index++)
+        {
+            sum[index] += factor * term[index];
+        }
+    }
+}

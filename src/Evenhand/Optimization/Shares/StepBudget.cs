@@ -1,0 +1,25 @@
+namespace Evenhand.Optimization;
+
+/// <summary>Work counted in steps, so that a search takes the same course on any machine until the deadline stops it.</summary>
+internal sealed class StepBudget(long steps, Deadline deadline)
+{
+    private const int StepsBetweenClockChecks = 4096;
+
+    private long spent;
+    private long nextClockCheck = StepsBetweenClockChecks;
+
+    public bool IsSpent { get; private set; }
+
+    /// <summary>Returns whether the work may go on.</summary>
+    public bool Spend(long count)
+    {
+        spent += count;
+        if (spent >= nextClockCheck)
+        {
+            nextClockCheck = spent + StepsBetweenClockChecks;
+            IsSpent |= spent > steps || deadline.HasPassed;
+        }
+
+        return !IsSpent;
+    }
+}

@@ -1,0 +1,32 @@
+namespace Evenhand.Optimization;
+
+/// <summary>Items as kinds: each distinct value, highest first, with how many items have it.</summary>
+internal sealed class Stock
+{
+    public Stock(long[] descending)
+    {
+        List<long> values = [];
+        List<int> counts = [];
+        foreach (long value in descending)
+        {
+            if (values.Count == 0 || values[^1] != value)
+            {
+                values.Add(value);
+                counts.Add(0);
+            }
+
+            counts[^1]++;
+            Total += value;
+        }
+
+        (Values, Counts) = ([.. values], [.. counts]);
+    }
+
+    public long[] Values { get; }
+
+    public int[] Counts { get; }
+
+    public long Total { get; }
+
+    public int Kinds => Values.Length;
+}
