@@ -60,6 +60,14 @@ public class MaximinSolverTests
     }
 
     [Fact]
+    public void DecidesNearlyEqualValuesThatDoNotDivideEvenly()
+    {
+        // Two of the eight piles must take seven items, and only the smallest leave enough for the six piles of six.
+        long[] units = [.. Enumerable.Range(0, 18).SelectMany(pair => new long[] { 86 + (pair / 2), 84 - (pair / 2) }), .. Enumerable.Repeat(75L, 14)];
+        Assert.Equal((510, 510), MaximinSolver.Solve(units, 8, Deadline.Never));
+    }
+
+    [Fact]
     public void DecidesAMillionItemsOfTwoLargeValues()
     {
         const long Small = 999_999_999_000;
@@ -71,7 +79,7 @@ public class MaximinSolverTests
     }
 
     [Fact]
-    public void ThePatternBoundNeverRulesOutTheShareAndMostlyRulesOutMore()
+    public void ThePatternProgramNeverRulesOutTheShareAndMostlyRulesOutMore()
     {
         var random = new Random(1);
         int tight = 0;
@@ -80,8 +88,8 @@ public class MaximinSolverTests
             long[] units = [.. Enumerable.Range(0, 9).Select(_ => random.NextInt64(1, trial % 3 == 0 ? 100_000 : 50)).OrderDescending()];
             int piles = random.Next(2, 5);
             long share = BySubsets(units, piles);
-            Assert.False(PatternBound.RulesOut(new(units), piles, share, new(long.MaxValue, Deadline.Never)));
-            tight += PatternBound.RulesOut(new(units), piles, share + 1, new(long.MaxValue, Deadline.Never)) ? 1 : 0;
+            Assert.False(new PatternProgram(new(units), share).RulesOut(piles, new(long.MaxValue, Deadline.Never)));
+            tight += new PatternProgram(new(units), share + 1).RulesOut(piles, new(long.MaxValue, Deadline.Never)) ? 1 : 0;
         }
 
         Assert.InRange(tight, 180, 300);

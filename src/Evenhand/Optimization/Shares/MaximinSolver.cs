@@ -73,14 +73,13 @@ internal static class MaximinSolver
 
         // A target that is too hard for the budget is passed over for lower ones, and tried again with a larger budget.
         var covering = new PileCovering(stock, piles, deadline);
-        for (long budget = FirstBudget; atLeast < atMost && !deadline.HasPassed; budget = Math.Min(4 * budget, long.MaxValue / 16))
+        for (long budget = FirstBudget; atLeast < atMost && !deadline.HasPassed; budget = Math.Min(4 * budget, long.MaxValue / 64))
         {
             long top = atMost;
             for (int attempt = 0; atLeast < top && !deadline.HasPassed; attempt++)
             {
                 long target = attempt == 0 ? top : attempt % 2 == 1 ? atLeast + ((top - atLeast + 1) / 2) : atLeast + 1;
-                bool? covered = covering.TryCover(target, budget, out long worst)
-                    ?? (PatternBound.RulesOut(stock, piles, target, new(4 * budget, deadline)) ? false : null);
+                bool? covered = covering.TryCover(target, budget, out long worst) ?? Dive(stock, piles, target, new(16 * budget, deadline), deadline, out worst);
                 atLeast = covered == true ? Math.Min(worst, atMost) : atLeast;
                 atMost = covered == false ? target - 1 : atMost;
                 top = covered == true ? top : target - 1;
@@ -88,5 +87,35 @@ internal static class MaximinSolver
         }
 
         return (atLeast, atMost);
+    }
+
+    /// <summary>Asks the linear program for a proof against the target, or else for one pile after another until bin completion can finish.</summary>
+    private static bool? Dive(Stock stock, int piles, long target, StepBudget budget, Deadline deadline, out long worst)
+    {
+        worst = long.MaxValue;
+        for (int left = piles; left > 1 && PatternProgram.IsSmallEnough(stock); left--)
+        {
+            var program = new PatternProgram(stock, target);
+            if (program.RulesOut(left, budget))
+            {
+                return left == piles ? false : null;
+            }
+
+            Stock rest = program.MostUsedPile is { } pile ? stock.Without(pile) : stock;
+            worst = Math.Min(worst, stock.Total - rest.Total);
+            if (left == 2 || budget.IsSpent || worst < target || rest.Total < (left - 1) * target)
+            {
+                return null;
+            }
+
+            stock = rest;
+            if (new PileCovering(stock, left - 1, deadline).TryCover(target, FirstBudget / 4, out long worstOfRest) is bool covered)
+            {
+                worst = Math.Min(worst, worstOfRest);
+                return covered ? true : null;
+            }
+        }
+
+        return null;
     }
 }

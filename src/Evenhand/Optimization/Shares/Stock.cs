@@ -29,4 +29,6 @@ internal sealed class Stock
     public long Total { get; }
 
     public int Kinds => Values.Length;
+
+    public Stock Without(int[] counts) => new([.. Values.SelectMany((value, kind) => Enumerable.Repeat(value, Counts[kind] - counts[kind]))]);
 }

@@ -1,10 +1,10 @@
 namespace Evenhand.Optimization;
 
 /// <summary>
-/// Rules out a target by pricing the items so that they cost less in all than the piles would, were each the cheapest pile that
-/// reaches the target. The prices are the duals of Gilmore and Gomory's linear program, found in floating point; the proof is in integers.
+/// Gilmore and Gomory's linear program: the most piles that reach a target, if fractions of piles count. It is solved in floating point.
+/// Its duals price the items, and rule the target out, in integers, if all the items cost less than enough of the cheapest pile would.
 /// </summary>
-internal sealed class PatternBound
+internal sealed class PatternProgram
 {
     private const int MostItems = 400;
     private const int FinestTarget = 10_000;
@@ -18,12 +18,14 @@ internal sealed class PatternBound
     private readonly long[] cheapest;
     private readonly bool[][] used;
 
-    // The revised simplex method, for the most piles that the stock can fill if fractions of piles count.
+    // The basis of the revised simplex method. A row without a pile holds items left over.
+    private readonly double[]?[] basicPiles;
     private readonly double[][] inverse;
     private readonly double[] amounts;
     private readonly double[] duals;
 
-    private PatternBound(Stock stock, long target)
+    /// <summary>The stock must be worth the target at least.</summary>
+    public PatternProgram(Stock stock, long target)
     {
         this.stock = stock;
 
@@ -36,6 +38,7 @@ internal sealed class PatternBound
         used = Array.ConvertAll(kindOfItem, _ => new bool[this.target + 1]);
         amounts = Array.ConvertAll(stock.Counts, count => (double)count);
         duals = new double[stock.Kinds];
+        basicPiles = new double[stock.Kinds][];
         inverse = Array.ConvertAll(duals, _ => new double[stock.Kinds]);
         for (int kind = 0; kind < stock.Kinds; kind++)
         {
@@ -43,18 +46,21 @@ internal sealed class PatternBound
         }
     }
 
-    /// <summary>True is a proof that the piles cannot all reach the target, which the whole stock must. False says nothing.</summary>
-    public static bool RulesOut(Stock stock, int piles, long target, StepBudget budget) =>
-        stock.Counts.Sum() <= MostItems && new PatternBound(stock, target).Prove(piles, budget);
+    /// <summary>How many items of each kind are in the pile that the solution so far uses most; null if it uses none.</summary>
+    public int[]? MostUsedPile => basicPiles.Zip(amounts).MaxBy(row => row.First is null ? -1 : row.Second).First?.Select(count => (int)count).ToArray();
 
-    private bool Prove(int piles, StepBudget budget)
+    public static bool IsSmallEnough(Stock stock) => stock.Counts.Sum() <= MostItems;
+
+    /// <summary>Solves until the piles are filled or cannot be. True is a proof that they cannot all reach the target; false says nothing.</summary>
+    public bool RulesOut(int piles, StepBudget budget)
     {
         double filled = 0;
         while (filled < piles - Tolerance && budget.Spend((kindOfItem.Length * (target + stock.Kinds) / 64) + 1))
         {
             double[] column = new double[stock.Kinds];
             double gain = -duals.Min();
-            if (gain > Tolerance)
+            bool isPile = gain <= Tolerance;
+            if (!isPile)
             {
                 column[Array.IndexOf(duals, -gain)] = 1;
             }
@@ -69,7 +75,7 @@ internal sealed class PatternBound
                 gain = 1 - Dot(duals, column);
             }
 
-            if (gain <= Tolerance || Pivot(column, gain) is not double amount)
+            if (gain <= Tolerance || Pivot(column, gain, isPile) is not double amount)
             {
                 return false;
             }
@@ -109,7 +115,7 @@ internal sealed class PatternBound
     }
 
     /// <summary>Brings the column into the basis and returns how much of it there is; null if rounding has spoilt the basis.</summary>
-    private double? Pivot(double[] column, double gain)
+    private double? Pivot(double[] column, double gain, bool isPile)
     {
         double[] direction = Array.ConvertAll(inverse, row => Dot(row, column));
         int leaving = -1;
@@ -134,7 +140,7 @@ internal sealed class PatternBound
             AddMultiple(inverse[row], pivotRow, -direction[row]);
         }
 
-        (inverse[leaving], amounts[leaving]) = (pivotRow, amount);
+        (inverse[leaving], amounts[leaving], basicPiles[leaving]) = (pivotRow, amount, isPile ? column : null);
         AddMultiple(duals, pivotRow, gain);
         return amount;
     }
