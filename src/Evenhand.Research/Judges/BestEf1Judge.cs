@@ -1,0 +1,33 @@
+namespace Evenhand.Research;
+
+/// <summary>
+/// The best EF1 allocation. Any EF1 allocation of some of the items can be extended: pass bundles round envy cycles until
+/// none is left, then take turns on the rest, the envious before the envied, skipping whoever values nothing left.
+/// That keeps EF1 and gives each added item to someone who values it. So leaving an item out costs at most a - b, and
+/// nothing unless it is mixed; and the best welfare is the highest less a - b for each of some number of lost items.
+/// </summary>
+internal sealed class BestEf1Judge(Draft draft, Bar bar, long stepsPerInstance) : Judge(draft, bar)
+{
+    private readonly GreedyEf1 greedy = new(draft);
+    private readonly ExactEf1 exact = new(draft);
+
+    // An agent's verdict on two bundles turns where a/b is a difference of her b's over a difference of her a's.
+    public override Ratio[] FreeRatios(int highs) => Ratio.Partition(Draft.Items - highs, highs);
+
+    public override bool CanDiscard() => Draft.MostMixed() <= Bar.ToleratedLoss || greedy.LosesAtMost(Bar.ToleratedLoss);
+
+    public override Tally? WelfareIfWorse()
+    {
+        exact.StepsLeft = stepsPerInstance;
+        int lost = Bar.ToleratedLoss;
+        while (lost < 0 || !(greedy.LosesAtMost(lost) || exact.LosesAtMost(lost)))
+        {
+            lost++;
+        }
+
+        return lost > Bar.ToleratedLoss && exact.StepsLeft >= 0 ? Draft.Optimum.Losing(lost) : null;
+    }
+
+    public override (Instance Instance, Rational Welfare) Witness(Tally welfare) =>
+        (Draft.ToInstance([.. Enumerable.Range(0, Draft.Agents)], Draft.SortedItems()), Draft.Ratio.ValueOf(welfare));
+}

@@ -1,0 +1,108 @@
+namespace Evenhand.Research;
+
+/// <summary>Decides by branch and bound whether a complete draft has an EF1 allocation that loses at most so many items.</summary>
+internal sealed class ExactEf1(Draft draft)
+{
+    private readonly Bundles bundles = new(draft);
+    private readonly Cell[] cells = new Cell[draft.Items];
+
+    // For each agent, among the items not yet given: the value of those she can take without loss, and the number of her other b's.
+    private readonly int[] lossless = new int[draft.Agents];
+    private readonly int[] lossy = new int[draft.Agents];
+    private int cellCount;
+    private int leastShare;
+
+    /// <summary>Once this runs out, every answer is yes. A heuristic search sets it, to pass over what it cannot price quickly.</summary>
+    public long StepsLeft { get; set; } = long.MaxValue;
+
+    public bool LosesAtMost(int tolerated)
+    {
+        bundles.Clear();
+        Array.Clear(lossless);
+        Array.Clear(lossy);
+        cellCount = 0;
+        int mixed = 0;
+        foreach (bool takeMixed in (ReadOnlySpan<bool>)[true, false])
+        {
+            foreach (Cell cell in draft.Cells)
+            {
+                if (cell.IsMixed == takeMixed)
+                {
+                    cells[cellCount++] = cell;
+                    mixed += takeMixed ? cell.Count : 0;
+                    Stock(cell, cell.Count);
+                }
+            }
+        }
+
+        // Summing an agent's EF1 conditions over all bundles: n times her own is at least her total less n - 1 items.
+        int total = draft.Ratio.ValueOf(new(draft.Highs[0], draft.Lows[0]));
+        leastShare = (total - ((draft.Agents - 1) * draft.Ratio.A)) / draft.Agents;
+        return Place(0, cells[0].Count, 0, tolerated, mixed);
+    }
+
+    /// <summary>Gives out the <paramref name="count"/> items left in a cell, to its takers from <paramref name="firstTaker"/> on, and then the later cells.</summary>
+    private bool Place(int index, int count, int firstTaker, int tolerated, int mixed)
+    {
+        (bool fair, int forced) = Survey();
+        if (forced > tolerated)
+        {
+            return false;
+        }
+
+        if ((fair && mixed <= tolerated) || --StepsLeft < 0)
+        {
+            return true;
+        }
+
+        if (count == 0)
+        {
+            return index + 1 < cellCount && Place(index + 1, cells[index + 1].Count, 0, tolerated, mixed);
+        }
+
+        // Takers are numbered so that those who value the item at a come first.
+        Cell cell = cells[index];
+        bool found = false;
+        Stock(cell, -1);
+        for (int takers = (cell.High | (cell.Low << draft.Agents)) >> firstTaker << firstTaker; takers != 0 && !found; takers &= takers - 1)
+        {
+            int taker = Masks.First(takers);
+            int agent = taker < draft.Agents ? taker : taker - draft.Agents;
+            bundles.Give(agent, cell);
+            found = Place(index, count - 1, taker, tolerated - (Masks.Has(cell.Top, agent) ? 0 : 1), mixed - (cell.IsMixed ? 1 : 0));
+            bundles.TakeBack(agent, cell);
+        }
+
+        Stock(cell, 1);
+        return found;
+    }
+
+    /// <summary>Whether the bundles are EF1 as they stand, and how many more items must be lost before everyone can have her due.</summary>
+    private (bool Fair, int Forced) Survey()
+    {
+        (bool fair, int forced) = (true, 0);
+        for (int agent = 0; agent < lossless.Length; agent++)
+        {
+            int due = bundles.Due(agent);
+            fair &= due <= bundles.Own(agent);
+            int lacking = Math.Max(due, leastShare) - bundles.Own(agent) - lossless[agent];
+            if (lacking > 0)
+            {
+                int needed = (lacking + draft.Ratio.B - 1) / draft.Ratio.B;
+                forced += needed <= lossy[agent] ? needed : Draft.MostItems + 1;
+            }
+        }
+
+        return (fair, forced);
+    }
+
+    private void Stock(in Cell cell, int change)
+    {
+        int value = cell.High != 0 ? draft.Ratio.A : draft.Ratio.B;
+        for (int agent = 0; agent < lossless.Length; agent++)
+        {
+            lossless[agent] += Masks.Has(cell.Top, agent) ? change * value : 0;
+            lossy[agent] += Masks.Has(cell.Low & ~cell.Top, agent) ? change : 0;
+        }
+    }
+}

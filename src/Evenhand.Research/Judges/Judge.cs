@@ -1,0 +1,50 @@
+namespace Evenhand.Research;
+
+/// <summary>
+/// One rule, run on counts of item types, under the orders of agents and items that suit it least.
+/// A judge belongs to one draft, and so to one thread.
+/// </summary>
+internal abstract class Judge(Draft draft, Bar bar)
+{
+    protected Draft Draft { get; } = draft;
+
+    protected Bar Bar { get; } = bar;
+
+    /// <summary>Whether <see cref="CanDiscard"/> also speaks for drafts whose agents have fewer b's to place.</summary>
+    public virtual bool DiscardsFewerLowsToo => true;
+
+    /// <summary>The values of a/b to try when every agent has this many a's, which leaves a/b free.</summary>
+    public abstract Ratio[] FreeRatios(int highs);
+
+    /// <summary>True only if the bar stands wherever the open b's go. False is always safe.</summary>
+    public abstract bool CanDiscard();
+
+    /// <summary>The rule's welfare on the complete draft if it beats the bar, or else null.</summary>
+    public abstract Tally? WelfareIfWorse();
+
+    /// <summary>The complete draft as an instance on which the library's rule does as badly as it can, and its welfare there.</summary>
+    public abstract (Instance Instance, Rational Welfare) Witness(Tally welfare);
+
+    /// <summary>Runs the library's rule on these items under each order of the agents, until it gets just this welfare.</summary>
+    protected (Instance Instance, Rational Welfare) Confirm(string ruleId, Tally welfare, params IEnumerable<IReadOnlyList<int>> itemOrders)
+    {
+        Rule rule = Rule.Find(ruleId)!;
+        Rational expected = Draft.Ratio.ValueOf(welfare);
+        int[][] agentOrders = Masks.Orders(Draft.Agents);
+        (Instance Instance, Rational Welfare)? worst = null;
+        foreach (Instance instance in itemOrders.SelectMany(items => agentOrders.Select(agents => Draft.ToInstance(agents, items))))
+        {
+            Rational reached = rule.Divide(instance).Welfare!.Value;
+            if (reached <= expected)
+            {
+                return reached == expected
+                    ? (instance, reached)
+                    : throw new InvalidOperationException($"{ruleId} got {reached} where the search allows no less than {expected}.");
+            }
+
+            worst = worst is null || reached < worst.Value.Welfare ? (instance, reached) : worst;
+        }
+
+        return worst!.Value;
+    }
+}

@@ -1,0 +1,61 @@
+namespace Evenhand.Research;
+
+/// <summary>M2RR. Its ties are between items of one type, so only the order of the agents matters, and only when they have equally many a's.</summary>
+internal sealed class M2rrJudge(Draft draft, Bar bar) : Judge(draft, bar)
+{
+    public const string RuleId = "m2rr";
+
+    // The picks depend on a > b alone.
+    public override Ratio[] FreeRatios(int highs) => Ratio.Partition(1, 1);
+
+    public override bool CanDiscard() => Draft.MostMixed() <= Bar.ToleratedLoss;
+
+    public override Tally? WelfareIfWorse()
+    {
+        int lead = Draft.Highs[0] - Draft.Highs[1];
+        int lost = Math.Max(lead >= 0 ? Lost(starter: 0) : 0, lead <= 0 ? Lost(starter: 1) : 0);
+        return lost > Bar.ToleratedLoss ? Draft.Optimum.Losing(lost) : null;
+    }
+
+    public override (Instance Instance, Rational Welfare) Witness(Tally welfare) => Confirm(RuleId, welfare, Draft.SortedItems());
+
+    private static int Level(in Cell cell, int agent) => Masks.Has(cell.High, agent) ? 2 : Masks.Has(cell.Low, agent) ? 1 : 0;
+
+    private int Lost(int starter)
+    {
+        // Items left, at 3 * (the starter's level) + (the other's level); and each agent's order of preference among those.
+        Span<int> left = stackalloc int[9];
+        foreach (Cell cell in Draft.Cells)
+        {
+            left[(3 * Level(cell, starter)) + Level(cell, 1 - starter)] += cell.Count;
+        }
+
+        ReadOnlySpan<int> starterPrefers = [6, 7, 8, 3, 4, 5];
+        ReadOnlySpan<int> otherPrefers = [2, 5, 8, 1, 4, 7];
+        int lost = 0;
+        while (Pick(left, ref starterPrefers, ref lost) && Pick(left, ref otherPrefers, ref lost))
+        {
+        }
+
+        // What is left is valued by one agent alone, who takes it.
+        return lost;
+    }
+
+    private static bool Pick(scoped Span<int> left, ref ReadOnlySpan<int> prefers, ref int lost)
+    {
+        while (!prefers.IsEmpty && left[prefers[0]] == 0)
+        {
+            prefers = prefers[1..];
+        }
+
+        if (prefers.IsEmpty)
+        {
+            return false;
+        }
+
+        // Her last choice is the one type that she values at b and the other at a.
+        left[prefers[0]]--;
+        lost += prefers.Length == 1 ? 1 : 0;
+        return true;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Text.Json;
+
+namespace Evenhand.Research;
+
+/// <summary>Writes the part of a JSON document from which <see cref="StateReader"/> restores a search.</summary>
+internal static class StateWriter
+{
+    public const int Format = 1;
+
+    /// <summary>Writes a document with the format, whatever <paramref name="writeResults"/> adds, and the state.</summary>
+    public static void Write(WorstCaseState state, Stream output, Action<Utf8JsonWriter>? writeResults = null)
+    {
+        WorstCaseQuery query = state.Query;
+        var saved = new SavedSearch(
+            SavedSearch.CurrentVersion,
+            query.RuleId,
+            query.Agents,
+            $"{query.FewestItems}..{query.MostItems}",
+            query.Shard.ToString(),
+            query.Heuristic,
+            [.. state.Sizes.Select(size => Save(size, query.Agents))]);
+
+        using (var writer = new Utf8JsonWriter(output, new() { Indented = true, NewLine = "\n" }))
+        {
+            writer.WriteStartObject();
+            writer.WriteNumber("format", Format);
+            writeResults?.Invoke(writer);
+            writer.WritePropertyName("search");
+            writer.WriteRawValue(JsonSerializer.SerializeToUtf8Bytes(saved, SavedSearchContext.Default.SavedSearch));
+            writer.WriteEndObject();
+        }
+
+        output.Write("\n"u8);
+    }
+
+    private static SavedSearch.Size Save(SizeState size, int agents) => new(
+        size.Items,
+        size.Parts,
+        size.Started,
+        size.Unfinished,
+        Math.Round(size.ProcessorTime.TotalSeconds, 3),
+        size.Worst is { } worst ? Save(worst, agents) : null);
+
+    private static SavedSearch.Worst Save(Finding finding, int agents) => new(
+        finding.Part == Finding.NoPart ? null : finding.Part,
+        new(finding.Cells.Select(cell => KeyValuePair.Create(TypeOf(cell, agents), cell.Count))),
+        [finding.Ratio.Lower.Numerator, finding.Ratio.Lower.Denominator, finding.Ratio.Upper.Numerator, finding.Ratio.Upper.Denominator],
+        [finding.Welfare.Highs, finding.Welfare.Lows]);
+
+    private static string TypeOf(Cell cell, int agents) =>
+        string.Concat(Enumerable.Range(0, agents).Select(agent => Masks.Has(cell.High, agent) ? 'a' : Masks.Has(cell.Low, agent) ? 'b' : '0'));
+}

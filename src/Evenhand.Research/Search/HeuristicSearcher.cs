@@ -1,0 +1,85 @@
+namespace Evenhand.Research;
+
+/// <summary>
+/// A part is one climb over patterns of a's, from a random start made of a few blocks; each pattern is completed with limited
+/// effort. A climb depends on the seed and its own number alone.
+/// </summary>
+internal sealed class HeuristicSearcher : IPartSearcher
+{
+    private const int StepsPerItem = 6;
+
+    private readonly int agents;
+    private readonly int items;
+    private readonly int seed;
+    private readonly Action<Finding> report;
+    private readonly LowPlacer lows;
+    private Finding? found;
+
+    public HeuristicSearcher(Subject subject, int agents, int items, int seed, Action<Finding> report, CancellationToken cancellationToken)
+    {
+        (this.agents, this.items, this.seed, this.report) = (agents, items, seed, report);
+        lows = new(subject, agents, items, Effort.Heuristic, finding => found = finding, cancellationToken);
+    }
+
+    public void Search(int part)
+    {
+        var random = new SeededRandom(((long)seed << 32) | (uint)part);
+        Supremum reached = Supremum.None;
+        int[] current = [];
+        for (int step = 0; step < StepsPerItem * items; step++)
+        {
+            // For each item, who values it at a.
+            int[] candidate = reached.Value.CompareTo(Fraction.One) > 0 ? Changed(current, random) : Blocks(random);
+            if (Complete(candidate, reached) is { } finding)
+            {
+                (current, reached) = (candidate, finding.Price);
+                report(finding with { Part = part });
+            }
+        }
+    }
+
+    private int[] Blocks(SeededRandom random)
+    {
+        int[] sets = new int[items];
+        int blocks = random.Between(1, agents);
+        int usualSize = random.Between(1, Math.Max(1, items / blocks));
+        for (int block = 0, start = 0; block < blocks && start < items; block++)
+        {
+            int size = Math.Min(items - start, random.Below(2) == 0 ? usualSize : random.Between(1, items - start));
+            sets.AsSpan(start, size).Fill((1 << block) | (random.Below(4) == 0 ? random.Below(1 << agents) : 0));
+            start += size;
+        }
+
+        return sets;
+    }
+
+    private int[] Changed(int[] sets, SeededRandom random)
+    {
+        int[] changed = [.. sets];
+        for (int changes = random.Between(1, agents); changes > 0; changes--)
+        {
+            int item = random.Below(items);
+            changed[item] = random.Below(2) == 0 ? sets[random.Below(items)] : sets[item] ^ (1 << random.Below(agents));
+        }
+
+        return changed;
+    }
+
+    /// <summary>The worst completion found that is at least as bad as the price reached. Taking ties lets a climb cross level ground.</summary>
+    private Finding? Complete(int[] sets, Supremum reached)
+    {
+        int[] highs = [.. Enumerable.Range(0, agents).Select(agent => sets.Count(set => Masks.Has(set, agent)))];
+        int[] order = [.. Enumerable.Range(0, agents).OrderBy(agent => highs[agent])];
+        Cell[] pattern =
+        [
+            .. sets.CountBy(set => Masks.Reorder(set, order))
+                .OrderBy(group => group.Key)
+                .Select(group => new Cell(group.Key, 0, Masks.All(agents) & ~group.Key, group.Value)),
+        ];
+
+        found = null;
+        lows.Bar.Set(reached, aTieWins: true);
+        lows.Search(pattern, Profile.FixedRatios([.. highs.Order()], items));
+        return found;
+    }
+}

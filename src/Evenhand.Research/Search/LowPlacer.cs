@@ -1,0 +1,132 @@
+namespace Evenhand.Research;
+
+/// <summary>
+/// Completes a pattern of a's in every normalised way: chooses a/b, then the total, then each agent's b's, the agent with
+/// the fewest a's first. After each choice the judge may discard everything below it.
+/// </summary>
+internal sealed class LowPlacer
+{
+    private readonly Draft draft;
+    private readonly Judge judge;
+    private readonly Action<Finding> report;
+    private readonly CancellationToken cancellationToken;
+    private readonly long stepsPerRatio;
+    private long stepsLeft;
+
+    /// <summary>Reports each instance that beats the bar, and raises the bar to it. With limits on the steps it may miss some.</summary>
+    public LowPlacer(Subject subject, int agents, int items, Effort effort, Action<Finding> report, CancellationToken cancellationToken)
+    {
+        draft = new(agents, items);
+        Bar = new(draft);
+        judge = subject.CreateJudge(draft, Bar, effort.StepsPerInstance);
+        stepsPerRatio = effort.StepsPerRatio;
+        this.report = report;
+        this.cancellationToken = cancellationToken;
+    }
+
+    public Bar Bar { get; }
+
+    /// <summary>Searches a pattern whose agents are in rising order of their a's, under its <see cref="Profile.FixedRatios"/>.</summary>
+    public void Search(ReadOnlySpan<Cell> pattern, Ratio[]? fixedRatios)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        draft.Load(pattern);
+        foreach (Ratio ratio in fixedRatios ?? judge.FreeRatios(draft.Highs[0]))
+        {
+            draft.Ratio = ratio;
+            Bar.Aim();
+            stepsLeft = stepsPerRatio;
+            ChooseTotal();
+        }
+    }
+
+    private void ChooseTotal()
+    {
+        int[] highs = draft.Highs;
+        for (int lowsOfFirst = draft.Items - highs[0]; stepsLeft > 0; lowsOfFirst--)
+        {
+            int allLows = 0;
+            for (int agent = 0; agent < highs.Length; agent++)
+            {
+                allLows += draft.OpenLows[agent] = draft.Lows[agent] = lowsOfFirst - ((highs[agent] - highs[0]) / draft.Ratio.B * draft.Ratio.A);
+            }
+
+            if (draft.Lows[^1] < 0 || allLows < draft.Optimum.Lows)
+            {
+                return;
+            }
+
+            if (!judge.CanDiscard())
+            {
+                PlaceRow(0);
+            }
+            else if (judge.DiscardsFewerLowsToo)
+            {
+                return;
+            }
+        }
+    }
+
+    private void PlaceRow(int agent) => Place(agent, draft.Cells.Length - 1, draft.Items - draft.Highs[agent]);
+
+    /// <summary>Places the agent's remaining b's in the cells up to this one, which have <paramref name="room"/> for them.</summary>
+    private void Place(int agent, int index, int room)
+    {
+        while (index >= 0 && !Masks.Has(draft.Cells[index].Open, agent))
+        {
+            index--;
+        }
+
+        if (index < 0)
+        {
+            FinishRow(agent);
+            return;
+        }
+
+        Cell whole = draft.Cells[index];
+        Cell zeros = whole with { Open = whole.Open & ~(1 << agent) };
+        Cell lows = zeros with { Low = whole.Low | (1 << agent) };
+        int unplaced = draft.OpenLows[agent];
+        bool lastChanceToBeValued = (zeros.High | zeros.Low | zeros.Open) == 0;
+        int fewest = lastChanceToBeValued ? whole.Count : Math.Max(0, unplaced - (room - whole.Count));
+        for (int count = Math.Min(whole.Count, unplaced); count >= fewest && stepsLeft > 0; count--)
+        {
+            bool splits = count > 0 && count < whole.Count;
+            draft.OpenLows[agent] = unplaced - count;
+            draft.Cells[index] = count == whole.Count ? lows : zeros with { Count = whole.Count - count };
+            if (splits)
+            {
+                draft.Push(lows with { Count = count });
+            }
+
+            Place(agent, index - 1, room - whole.Count);
+            if (splits)
+            {
+                draft.Pop();
+            }
+        }
+
+        draft.OpenLows[agent] = unplaced;
+        draft.Cells[index] = whole;
+    }
+
+    private void FinishRow(int agent)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        stepsLeft--;
+        if (agent + 1 < draft.Agents)
+        {
+            if (!judge.CanDiscard())
+            {
+                PlaceRow(agent + 1);
+            }
+        }
+        else if (judge.WelfareIfWorse() is { } welfare)
+        {
+            var finding = new Finding(draft.Cells.ToArray(), draft.Ratio, draft.Optimum, welfare, Finding.NoPart);
+            Bar.Set(finding.Price, aTieWins: false);
+            Bar.Aim();
+            report(finding);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace Evenhand.Research;
+
+/// <summary>A piece of an exhaustive search: the patterns with these numbers of a's, in which the last two agents share this many.</summary>
+internal sealed record Part(int[] Highs, int Overlap, Ratio[]? FixedRatios)
+{
+    /// <summary>Bounds the list of parts. Sizes past it are far out of reach in any case.</summary>
+    private const int MostProfiles = 1_000_000;
+
+    /// <summary>The tables of counts have a place for each set of agents.</summary>
+    private const int MostAgents = 6;
+
+    public static bool CanList(int agents, int items) =>
+        agents <= MostAgents && Enumerable.Range(1, agents).Aggregate(1L, (ways, agent) => ways * (items + agent) / agent) <= MostProfiles;
+
+    /// <summary>Every part, in a fixed shuffle: any run of them, or every Nth, then takes about its share of the time.</summary>
+    public static Part[] List(int agents, int items)
+    {
+        List<Part> parts = [];
+        foreach (int[] highs in RisingCounts(agents, items))
+        {
+            Ratio[]? ratios = Profile.FixedRatios(highs, items);
+            for (int overlap = Math.Max(0, highs[^1] + highs[^2] - items); ratios is not [] && overlap <= highs[^2]; overlap++)
+            {
+                parts.Add(new(highs, overlap, ratios));
+            }
+        }
+
+        Part[] shuffled = [.. parts];
+        new SeededRandom(0).Shuffle<Part>(shuffled);
+        return shuffled;
+    }
+
+    private static IEnumerable<int[]> RisingCounts(int length, int most) => length == 0
+        ? [[]]
+        : Enumerable.Range(0, most + 1).SelectMany(last => RisingCounts(length - 1, last).Select(rest => (int[])[.. rest, last]));
+}

@@ -1,0 +1,82 @@
+using Evenhand.Research.Oracle;
+
+namespace Evenhand.Research.Tests;
+
+public class FamilyTests
+{
+    private static readonly Dictionary<string, Func<int, int, int, Instance>> Families = new()
+    {
+        ["ternary"] = RandomFamilies.Ternary,
+        ["points"] = RandomFamilies.Points,
+        ["money"] = RandomFamilies.Money,
+        ["bids"] = RandomFamilies.Bids,
+    };
+
+    public static TheoryData<int, int> Sizes => new() { { 1, 1 }, { 1, 9 }, { 9, 1 }, { 2, 2 }, { 3, 12 }, { 7, 40 } };
+
+    [Fact]
+    public void ConstructionsHaveThePublishedWelfares()
+    {
+        (Instance Instance, Rational Highest, Rational BestEf1)[] cases =
+        [
+            (Constructions.TwoAgents(), 6, new(11, 2)),
+            (Constructions.ThreeAgents(), 12, 10),
+            (Constructions.M2rrCounterexample(), 70, 67),
+            (Constructions.Square(2), 8, 6),
+            (Constructions.Square(3), 27, 15),
+        ];
+
+        Assert.All(cases, known =>
+        {
+            Division division = Rule.Find("best-ef1")!.Divide(known.Instance, cancellationToken: TestContext.Current.CancellationToken);
+            Assert.True(known.Instance is { IsNormalized: true, IsTernary: true });
+            Assert.Equal((known.Highest, known.BestEf1), (division.MaxWelfare!.Value, division.Welfare!.Value));
+        });
+        Assert.Equal(64, UnluckyRules.LibraryWelfare("m2rr", Rows.Of(Constructions.M2rrCounterexample())));
+    }
+
+    // The first outputs of the reference implementation of SplitMix64 for this seed.
+    [Fact]
+    public void TheGeneratorIsSplitMix64()
+    {
+        var random = new SeededRandom(1234567);
+
+        Assert.Equal([6457827717110365317UL, 3203168211198807973UL, 9817491932198370423UL], [random.NextBits(), random.NextBits(), random.NextBits()]);
+    }
+
+    // Published results name their instances by seed, so these may never change.
+    [Theory]
+    [InlineData("ternary", "5 3 3 5 3 3 5 3 / 5 5 5 5 0 5 0 5")]
+    [InlineData("points", "476 60 22 0 211 17 214 0 / 0 86 59 344 0 33 281 197")]
+    [InlineData("money", "737 76 75 696 296 33 544 202 / 459 62 92 486 155 34 406 236")]
+    [InlineData("bids", "0 0 0 0 2 2 2 1 / 0 2 1 0 0 2 1 2")]
+    public void ASeedAlwaysMeansTheSameInstance(string family, string expected)
+    {
+        Assert.Equal(expected, Rows.Text(Rows.Of(Families[family](2, 8, 1))));
+        Assert.NotEqual(expected, Rows.Text(Rows.Of(Families[family](2, 8, 2))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void EachFamilyKeepsItsPromiseAtAnySize(int agents, int items) => Assert.All(Enumerable.Range(-5, 100), seed =>
+    {
+        Instance ternary = RandomFamilies.Ternary(agents, items, seed);
+        Assert.True(ternary is { IsNormalized: true, IsTernary: true });
+        Assert.All(Enumerable.Range(0, items), item => Assert.Contains(Rows.Of(ternary), row => row[item] > 0));
+        Assert.All(Rows.Of(RandomFamilies.Points(agents, items, seed)), row => Assert.Equal(1000, row.Sum()));
+        Assert.All(Rows.Of(RandomFamilies.Money(agents, items, seed)), row => Assert.True(row.Min() > 0));
+        Assert.All(Rows.Of(RandomFamilies.Bids(agents, items, seed)), row => Assert.InRange(row.Max(), 1, 2));
+    });
+
+    // The ranges span the medians of PrefLib's bid files 00037-00000001, 00037-00000003, 00039-00000001 and 00039-00000003.
+    [Fact]
+    public void BidsAreAsSparseAsRealOnes()
+    {
+        Instance bids = RandomFamilies.Bids(301, 600);
+        int[][] rows = Rows.Of(bids);
+
+        Assert.InRange(rows.Select(row => row.Count(value => value == 2)).Order().ElementAt(150), 5, 8);
+        Assert.InRange(rows.Select(row => row.Count(value => value == 1)).Order().ElementAt(150), 1, 13);
+        Assert.Equal(ConstraintKinds.AgentConflicts, bids.Constraints.Kinds);
+    }
+}
