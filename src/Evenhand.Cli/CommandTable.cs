@@ -10,6 +10,9 @@ internal static class CommandTable
         new("check", () => new CheckCommand()),
         new("compare", () => new CompareCommand()),
         new("rules", () => new RulesCommand()),
+        new("generate", () => new GenerateCommand()),
+        new("worst-case", () => new WorstCaseCommand()),
+        new("merge", () => new MergeCommand()),
     ];
 
     public sealed record Entry(string Name, Func<Subcommand> Create);

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using Evenhand.Research;
+
+namespace Evenhand.Cli;
+
+/// <summary><c>evenhand merge</c>: joins the shards of a worst-case search.</summary>
+internal sealed class MergeCommand : Subcommand
+{
+    private readonly Argument<string[]> shards = new("SHARD")
+    {
+        Description = "The JSON of each shard. One whole result is also taken, to write it in another form.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly WorstCaseOutput output;
+
+    public MergeCommand()
+        : base("merge", "Join the shards of a worst-case search.")
+    {
+        Add(shards);
+        output = new(this);
+    }
+
+    public override ExitCode Run(ParseResult parsed, Terminal terminal)
+    {
+        string[] paths = parsed.GetRequiredValue(shards);
+        Action<WorstCaseState> write = output.Prepare(parsed, terminal, isShard: false, paths);
+        try
+        {
+            write(ShardMerger.Merge([.. paths.Select(path => (path, SavedSearchFile.Read(path, terminal)))]));
+            return ExitCode.Done;
+        }
+        catch (WorstCaseException error)
+        {
+            throw new UsageException(error.Message);
+        }
+    }
+}
