@@ -13,6 +13,7 @@ internal static class CommandTable
         new("generate", () => new GenerateCommand()),
         new("worst-case", () => new WorstCaseCommand()),
         new("merge", () => new MergeCommand()),
+        new("serve", () => new ServeCommand()),
     ];
 
     public sealed record Entry(string Name, Func<Subcommand> Create);

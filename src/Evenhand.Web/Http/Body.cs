@@ -1,0 +1,71 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using Evenhand.Formats;
+using Evenhand.Web.Guards;
+using Microsoft.AspNetCore.Http;
+
+namespace Evenhand.Web.Http;
+
+/// <summary>A request's body, and the instance or allocation in it.</summary>
+internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
+{
+    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false };
+
+    public static async Task<Body> OfFileAsync(HttpRequest request, Limits limits)
+    {
+        using var buffer = new MemoryStream();
+        await request.Body.CopyToAsync(buffer);
+        return new(buffer.GetBuffer().AsMemory(0, (int)buffer.Length), limits);
+    }
+
+    public static Task<Body> OfJsonAsync(HttpRequest request, Limits limits) => request.HasJsonContentType()
+        ? OfFileAsync(request, limits)
+        : throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Send the body as 'Content-Type: application/json'.");
+
+    /// <summary>Reads any file that the command line reads.</summary>
+    public ReadResult AsFile(string name, ReadOptions options) => Bounded(InstanceReader.Read(content, name, options));
+
+    public ReadResult AsInstance()
+    {
+        // The reader goes by content, and would take broken JSON for a table.
+        using JsonDocument document = Parse();
+        return Bounded(InstanceReader.ReadJson(document.RootElement, "instance"));
+    }
+
+    /// <summary>Reads <c>{"instance": …, "allocation": …}</c>.</summary>
+    public Allocation AsAllocation()
+    {
+        using JsonDocument document = Parse();
+        JsonElement root = document.RootElement;
+        if (root.ValueKind != JsonValueKind.Object
+            || root.GetPropertyCount() != 2
+            || !root.TryGetProperty("instance", out JsonElement instance)
+            || !root.TryGetProperty("allocation", out JsonElement allocation)
+            || allocation.ValueKind != JsonValueKind.Object)
+        {
+            throw new Refusal(StatusCodes.Status400BadRequest, "The body must be an object that holds two objects, 'instance' and 'allocation'.");
+        }
+
+        using var text = new MemoryStream(JsonMarshal.GetRawUtf8Value(allocation).ToArray());
+        return AllocationReader.Read(text, "allocation", Bounded(InstanceReader.ReadJson(instance, "instance")).Instance);
+    }
+
+    private JsonDocument Parse()
+    {
+        try
+        {
+            ReadOnlySpan<byte> byteOrderMark = "\uFEFF"u8;
+            return JsonDocument.Parse(content.Span.StartsWith(byteOrderMark) ? content[byteOrderMark.Length..] : content, Lenient);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw new Refusal(StatusCodes.Status400BadRequest, $"The body is not valid JSON: {error.Message}");
+        }
+    }
+
+    private ReadResult Bounded(ReadResult read) => (long)read.Instance.Agents.Count * read.Instance.Items.Count <= limits.Cells
+        ? read
+        : throw new Refusal(
+            StatusCodes.Status413PayloadTooLarge,
+            $"{read.Instance.Agents.Count} people and {read.Instance.Items.Count} items make more than the {limits.Cells:N0} values that the server takes. 'evenhand divide' takes more.");
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+using Evenhand.Web.Guards;
+using Microsoft.AspNetCore.Http;
+
+namespace Evenhand.Web.Http;
+
+/// <summary>A request's parameters. One that is unknown, repeated or malformed is refused, never ignored.</summary>
+internal sealed class Query
+{
+    private readonly IQueryCollection given;
+
+    public Query(HttpRequest request, params string[] known)
+    {
+        given = request.Query;
+        foreach (string name in given.Keys)
+        {
+            if (!known.Contains(name))
+            {
+                throw Bad($"'{name}' is not a parameter of {request.Path}, which takes {(known.Length == 0 ? "none" : string.Join(", ", known))}.");
+            }
+        }
+    }
+
+    public string? Text(string name) => given[name].Count > 1 ? throw Bad($"'{name}' is given twice.") : (string?)given[name];
+
+    public bool? Flag(string name) => Choice(name, "true", "false") is { } answer ? answer == "true" : null;
+
+    public string? Choice(string name, params string[] choices) =>
+        Text(name) is not { } text ? null : Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
+            ?? throw Bad($"'{name}' takes one of {string.Join(", ", choices)}, not '{text}'.");
+
+    public Rule NamedRule() => Choice("rule", [.. Rule.All.Select(rule => rule.Id)]) is { } id ? Rule.Find(id)! : Rule.All[0];
+
+    public DivideOptions SearchOptions(Limits limits)
+    {
+        DivideOptions options = new();
+        if (Text("time_limit") is { } time)
+        {
+            double most = limits.TimeLimit.TotalSeconds;
+            options = double.TryParse(time, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds >= 0 && seconds <= most
+                ? options with { TimeLimit = TimeSpan.FromSeconds(seconds) }
+                : throw Bad($"The time limit must be from 0 to {most} seconds, not '{time}'. 'evenhand divide' can search for longer.");
+        }
+
+        return Text("seed") is not { } text ? options
+            : int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int seed) ? options with { Seed = seed }
+            : throw Bad($"'seed' takes a whole number, not '{text}'.");
+    }
+
+    private static Refusal Bad(string message) => new(StatusCodes.Status400BadRequest, message);
+}

@@ -1,0 +1,9 @@
+namespace Evenhand.Web.Page;
+
+/// <summary>How one agent regards another's bundle, from best to worst.</summary>
+internal enum Standing
+{
+    Content,
+    WithinOne,
+    BeyondOne,
+}

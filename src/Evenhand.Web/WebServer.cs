@@ -1,0 +1,93 @@
+using System.Net;
+using System.Net.Sockets;
+using Evenhand.Web.Api;
+using Evenhand.Web.Guards;
+using Evenhand.Web.Http;
+using Evenhand.Web.Page;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Evenhand.Web;
+
+/// <summary>The page and the HTTP API, running until disposed. Nothing is stored, and no setting is read from the environment.</summary>
+public sealed class WebServer : IAsyncDisposable
+{
+    // Every waiting request may fill this much, so it bounds what a queue can hold.
+    private const int ReadAheadBytes = 64 << 10;
+
+    private readonly WebApplication application;
+
+    private WebServer(WebServerOptions options)
+    {
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>();
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3));
+        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.MaxReadBufferSize = ReadAheadBytes).ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = options.Limits.BodyBytes;
+            kestrel.Limits.MaxRequestBufferSize = ReadAheadBytes;
+            kestrel.Listen(options.Address, options.Port);
+        });
+
+        application = builder.Build();
+        Gate = new(options.Limits, application.Lifetime.ApplicationStopping);
+        var problems = new Problems(options.Limits, options.OnFault);
+        application.Use(SecurityHeaders.AddAsync);
+        application.Use(problems.ReportAsync);
+        application.Use(SiteGuard.CheckAsync);
+        application.UseRouting();
+        new ApiRoutes(Gate, options.Limits).Map(application);
+        new PageRoutes(Gate, options.Limits, problems).Map(application);
+        Assets.Map(application);
+    }
+
+    /// <summary>Where a browser on this machine finds the page.</summary>
+    public Uri Url { get; private set; } = null!;
+
+    internal WorkGate Gate { get; }
+
+    /// <summary>Starts listening.</summary>
+    /// <exception cref="IOException">The port is taken, or the address cannot be used. The message is one line, fit to show to a user.</exception>
+    public static async Task<WebServer> StartAsync(WebServerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        var server = new WebServer(options);
+        try
+        {
+            await server.application.StartAsync();
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            await server.DisposeAsync();
+            throw new IOException(
+                error.InnerException is AddressInUseException
+                    ? $"port {options.Port} is already in use, perhaps by another 'evenhand serve'; stop that, or choose another port with --port"
+                    : $"cannot listen on {new IPEndPoint(options.Address, options.Port)}: {error.GetBaseException().Message}",
+                error);
+        }
+
+        bool everywhere = options.Address.Equals(IPAddress.Any) || options.Address.Equals(IPAddress.IPv6Any);
+        server.Url = new($"http://{new IPEndPoint(everywhere ? IPAddress.Loopback : options.Address, new Uri(server.application.Urls.Single()).Port)}/");
+        return server;
+    }
+
+    /// <summary>Stops listening. Each search under way ends, and answers with its best so far.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await application.StopAsync();
+        await application.DisposeAsync();
+        Gate.Dispose();
+    }
+
+    /// <summary>Leaves Ctrl-C to whoever started the server.</summary>
+    private sealed class CallersLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

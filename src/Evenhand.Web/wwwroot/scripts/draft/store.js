@@ -1,0 +1,30 @@
+// Holds the current draft, and tells the rest of the page when it changes.
+
+import { blankDraft } from "./draft.js";
+
+/** @import { Draft } from "./draft.js" */
+/** @typedef {"typed" | "reshaped" | "replaced"} Change After "typed", the control that was typed in already shows the change. */
+
+/** @type {((change: Change) => void)[]} */
+const listeners = [];
+
+export let draft = blankDraft();
+
+/** @param {(change: Change) => void} listener */
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+/**
+ * Announces a change made to the draft.
+ * @param {Change} change
+ */
+export function changed(change) {
+  listeners.forEach((listener) => listener(change));
+}
+
+/** @param {Draft} next */
+export function replace(next) {
+  draft = next;
+  changed("replaced");
+}

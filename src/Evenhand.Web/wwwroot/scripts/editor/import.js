@@ -1,0 +1,166 @@
+// Reads a file, a pasted table or an example into the draft, and shows how it was read.
+
+import { button, byId, fill, h } from "../common/dom.js";
+import { notice } from "../common/notice.js";
+import { messageOf, post, Problem, send, wasAborted } from "../common/server.js";
+import * as words from "../common/words.js";
+import { blankDraft } from "../draft/draft.js";
+import { draftOf } from "../draft/from-instance.js";
+import * as savedForm from "../draft/saved-form.js";
+import { draft, onChange, replace } from "../draft/store.js";
+import { readingForm, wordsForm } from "./import-forms.js";
+import { undoably } from "./undo.js";
+
+/** @import { Instance } from "../draft/from-instance.js" */
+/** @import { Options } from "../draft/draft.js" */
+/** @typedef {Record<string, string>} Choices How to read the file, as the server's query. */
+/** @typedef {{ instance: Instance, layout: string, notes: string[] }} Reading */
+
+/** @type {{ id: string, options: Partial<Options> }[]} */
+const EXAMPLES = [
+  { id: "estate", options: {} },
+  { id: "shifts", options: {} },
+  { id: "reviews", options: { copies: "3", maxItems: "4" } },
+];
+
+const panel = byId("reading", HTMLElement);
+let current = new AbortController();
+
+export function startImport() {
+  const chooser = byId("file", HTMLInputElement);
+  byId("open", HTMLElement).addEventListener("click", () => chooser.click());
+  chooser.addEventListener("change", () => {
+    const [file] = chooser.files ?? [];
+    chooser.value = "";
+    if (file) {
+      openFile(file);
+    }
+  });
+  for (const { id, options } of EXAMPLES) {
+    byId(`example-${id}`, HTMLElement).addEventListener("click", () => openExample(id, options));
+  }
+  byId("clear", HTMLElement).addEventListener("click", () => undoably("Cleared the table.", () => replace(blankDraft())));
+  onChange((change) => change === "replaced" && fill(panel));
+  acceptDrops();
+}
+
+function acceptDrops() {
+  /** @param {DragEvent} event */
+  const hover = (event) => {
+    if (event.dataTransfer?.types.includes("Files")) {
+      event.preventDefault();
+      document.body.classList.toggle("dropping", event.type === "dragover");
+    }
+  };
+  document.addEventListener("dragover", hover);
+  document.addEventListener("dragleave", hover);
+  document.addEventListener("drop", (event) => {
+    hover(event);
+    const [file] = event.dataTransfer?.files ?? [];
+    if (file) {
+      openFile(file);
+    }
+  });
+}
+
+/**
+ * @param {string} id
+ * @param {Partial<Options>} options
+ */
+async function openExample(id, options) {
+  try {
+    const file = new File([await (await send(`examples/${id}.csv`)).blob()], id);
+    const next = draftOf((await read(file, {})).instance);
+    Object.assign(next.options, options);
+    undoably(`Opened the ${id} example.`, () => replace(next));
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+/**
+ * @param {File} file
+ * @param {Choices} [choices]
+ * @param {string} [peopleBefore] When swapping, the people as they were read last time, in JSON.
+ */
+export async function openFile(file, choices = {}, peopleBefore = undefined) {
+  fill(panel, notice("info", [`Reading ${file.name}…`]));
+  try {
+    if (savedForm.looksLikeDraft(await file.slice(0, 100).text())) {
+      await openDraft(file);
+      return;
+    }
+    const reading = await read(file, choices);
+    if (choices.transpose === "true" && JSON.stringify(reading.instance.agents) === peopleBefore) {
+      // The file's own heading had already put the people in columns.
+      await openFile(file, { ...choices, transpose: "false" });
+      return;
+    }
+    undoably(`Opened ${file.name}.`, () => replace(draftOf(reading.instance)));
+    showReading(file, choices, reading);
+  } catch (error) {
+    showFailure(error, { file, choices });
+  }
+}
+
+/** @param {File} file */
+async function openDraft(file) {
+  const text = await file.text();
+  try {
+    const saved = savedForm.read(text);
+    undoably(`Opened ${file.name}.`, () => replace(saved));
+  } catch (error) {
+    showFailure(new Error(`${file.name} can’t be opened: ${messageOf(error)}.`));
+  }
+}
+
+/**
+ * @param {File} file
+ * @param {Choices} choices
+ * @returns {Promise<Reading>}
+ */
+async function read(file, choices) {
+  current.abort();
+  current = new AbortController();
+  return (await post("page/read", { ...choices, name: file.name }, file, current.signal)).json();
+}
+
+/**
+ * @param {File} file
+ * @param {Choices} choices
+ * @param {Reading} reading
+ */
+function showReading(file, choices, { instance: { agents, items }, layout, notes }) {
+  const swap = () => openFile(file, { ...choices, transpose: String(choices.transpose !== "true") }, JSON.stringify(agents));
+  fill(panel, notice("good", [
+    h("p", {}, h("strong", {}, `Read ${file.name} as ${layout}.`)),
+    h("p", {}, `${words.people(agents.length)}: ${words.someOf(agents)}`),
+    h("p", {}, `${words.count(items.length, "item")}: ${words.someOf(items)}`),
+    draft.mode === "answers" && h("p", {}, "Yes counts 2, maybe 1 and no 0."),
+    notes.length > 0 && h("ul", {}, notes.map((note) => h("li", {}, words.sentence(note)))),
+    readingForm(choices, (next) => openFile(file, next)),
+  ], [button("Swap people and items", swap), button("Looks right", () => fill(panel))]));
+}
+
+/**
+ * @param {unknown} error
+ * @param {{ file: File, choices: Choices }} [attempt]
+ */
+function showFailure(error, attempt) {
+  if (wasAborted(error)) {
+    return;
+  }
+  const dismiss = button("Cancel", () => fill(panel));
+  if (!attempt) {
+    fill(panel, notice("bad", [messageOf(error)], [dismiss]));
+    return;
+  }
+  const { file, choices } = attempt;
+  const unknown = (error instanceof Problem && error.details.unknown_words) || [];
+  /** @param {Choices} next */
+  const retry = (next) => openFile(file, next);
+  const content = unknown.length > 0
+    ? [h("p", {}, h("strong", {}, `What do these words in ${file.name} mean?`)), wordsForm(unknown, choices, retry)]
+    : [h("p", {}, h("strong", {}, "That could not be read. "), "Your table is as it was."), h("p", {}, messageOf(error))];
+  fill(panel, notice(unknown.length > 0 ? "warn" : "bad", [...content, readingForm(choices, retry)], [dismiss]));
+}

@@ -1,0 +1,95 @@
+// The settings around the grid: the way of stating preferences, the budget, and "More options".
+
+import { byId, fill, h } from "../common/dom.js";
+import { send } from "../common/server.js";
+import { ruleTitle } from "../common/words.js";
+import { positiveFault, wholeNumberFault } from "../draft/faults.js";
+import { switchMode } from "../draft/preferences.js";
+import { changed, draft, onChange } from "../draft/store.js";
+import { markFault } from "./field-fault.js";
+import { drawGrid } from "./grid.js";
+
+const panel = byId("more-options", HTMLElement);
+const toggle = byId("more", HTMLElement);
+const normalize = byId("option-normalize", HTMLInputElement);
+const ruleChoice = byId("option-rule", HTMLSelectElement);
+const handoutChoice = byId("option-handout", HTMLSelectElement);
+
+/** @type {(text: string) => string | null} */
+const secondsFault = (text) => (/^\s*(\d+(\.\d+)?)?\s*$/.test(text) ? null : "Enter a number of seconds.");
+
+const figures = /** @type {const} */ ([
+  ["budget", positiveFault],
+  ["copies", wholeNumberFault],
+  ["minItems", wholeNumberFault],
+  ["maxItems", wholeNumberFault],
+  ["timeLimit", secondsFault],
+]).map(([name, faultOf]) => ({ name, faultOf, input: byId(`option-${name}`, HTMLInputElement) }));
+
+const modes = /** @type {const} */ (["points", "answers"]).map((mode) => ({ mode, input: byId(`mode-${mode}`, HTMLInputElement) }));
+
+/** @type {{ id: string, summary: string, default: boolean }[]} */
+export let rules = [];
+
+export async function startOptions() {
+  toggle.addEventListener("click", () => showPanel(panel.hidden));
+  for (const { mode, input } of modes) {
+    input.addEventListener("change", () => edit(() => switchMode(draft, mode)));
+  }
+  for (const { name, input } of figures) {
+    input.addEventListener("input", () => edit(() => (draft.options[name] = input.value)));
+  }
+  normalize.addEventListener("change", () => edit(() => (draft.options.normalize = normalize.checked)));
+  ruleChoice.addEventListener("change", () => edit(() => (draft.options.rule = ruleChoice.value)));
+  handoutChoice.addEventListener("change", () => edit(() => (draft.options.handout = handoutChoice.value)));
+  onChange((change) => change !== "typed" && draw());
+  draw();
+
+  ({ rules } = await (await send("api/rules")).json());
+  fill(ruleChoice, rules.map((rule) => h("option", { value: rule.default ? "" : rule.id }, ruleTitle(rule.id))));
+  draw();
+}
+
+/** Takes the user to the first option with a slip in it. Returns whether there is one. */
+export function revealOptionFault() {
+  const slips = [...document.querySelectorAll("#more-options [aria-invalid], #points-hint:not([hidden]) [aria-invalid]")];
+  if (slips[0] instanceof HTMLElement) {
+    showPanel(!panel.hidden || panel.contains(slips[0]));
+    slips[0].focus();
+  }
+  return slips.length > 0;
+}
+
+/** @param {() => unknown} change */
+function edit(change) {
+  change();
+  changed("reshaped");
+}
+
+/** @param {boolean} open */
+function showPanel(open) {
+  panel.hidden = !open;
+  toggle.setAttribute("aria-expanded", String(open));
+  drawGrid();
+}
+
+function draw() {
+  const extras = { ...draft.options, budget: "" };
+  for (const { mode, input } of modes) {
+    input.checked = draft.mode === mode;
+    byId(`${mode}-hint`, HTMLElement).hidden = !input.checked;
+  }
+  for (const { name, faultOf, input } of figures) {
+    if (input.value !== draft.options[name]) {
+      input.value = draft.options[name];
+    }
+    markFault(input, faultOf(input.value));
+  }
+  normalize.checked = extras.normalize;
+  ruleChoice.value = extras.rule;
+  handoutChoice.value = extras.handout;
+  byId("rule-summary", HTMLElement).textContent = rules.find((rule) => (extras.rule ? rule.id === extras.rule : rule.default))?.summary ?? "";
+
+  const inForce = Object.values(extras).filter(Boolean).length + Math.sign(draft.apart.length) + Math.sign(draft.categoryLimits.length);
+  byId("options-set", HTMLElement).textContent = inForce > 0 ? `${inForce} set` : "";
+}

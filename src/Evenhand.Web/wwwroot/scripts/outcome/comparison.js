@@ -1,0 +1,57 @@
+// The rules side by side.
+
+import { bar, button, byId, fill, h, icon } from "../common/dom.js";
+import * as exact from "../common/exact.js";
+import { ruleTitle, sentence } from "../common/words.js";
+import { rules } from "../editor/options.js";
+
+/** @import { Result } from "./view.js" */
+/** @typedef {{ results: Result[], refused: Record<string, string> }} Comparison */
+
+const MOST_PEOPLE_SHOWN = 4;
+
+/** @type {Record<string, string | undefined>} */
+const STATUSES = { optimal: "Proved", feasible: "Stopped early", constructed: "No search", infeasible: "Impossible", unknown: "None found" };
+
+const panel = byId("comparison", HTMLElement);
+
+export function clearComparison() {
+  fill(panel);
+}
+
+/**
+ * @param {string[]} people
+ * @param {Comparison} comparison
+ * @param {(rule: string) => void} use
+ */
+export function drawComparison(people, { results, refused }, use) {
+  const few = people.length <= MOST_PEOPLE_SHOWN;
+  const titles = ["Rule", "Fair (EF1)", "No envy", "Total value", ...(few ? people : ["Lowest share"]), "Search"];
+
+  /** @param {Result} result */
+  const row = ({ rule = "", status = "", fairness, values, welfare, max_welfare: highest }) => {
+    const shares = people.map((name) => (values ? exact.parse(values[name]) : null));
+    const lowest = shares.reduce((least, share) => (least && share && exact.compare(share, least) < 0 ? share : least));
+    return h("tr", {},
+      h("th", { scope: "row" }, ruleTitle(rule), h("small", {}, rules.find(({ id }) => id === rule)?.summary)),
+      [fairness?.ef1, fairness?.envy_free].map((holds) => h("td", {}, holds === undefined ? "–" : yesOrNo(holds))),
+      h("td", { class: "figure" },
+        h("b", {}, welfare === null ? "–" : exact.display(welfare)),
+        welfare !== null && highest !== null && bar(exact.roughRatio(exact.parse(welfare), exact.parse(highest)))),
+      (few ? shares : [lowest]).map((share) => h("td", { class: "figure" }, share ? exact.display(share) : "–")),
+      h("td", {}, STATUSES[status]),
+      h("td", {}, button("Use", () => use(rule), { class: "small", "aria-label": `Use the rule: ${ruleTitle(rule)}` })));
+  };
+
+  const reasons = Object.values(refused).join("; ");
+  fill(panel,
+    h("div", { class: "scroller", tabindex: 0, role: "group", "aria-label": "The rules side by side" },
+      h("table", { class: "rules" },
+        h("thead", {}, h("tr", {}, titles.map((title) => h("th", { scope: "col" }, title)), h("td"))),
+        h("tbody", {}, results.map(row)))),
+    reasons !== "" && h("p", { class: "help" }, sentence(`left out: ${reasons}`)));
+  panel.scrollIntoView({ block: "nearest" });
+}
+
+/** @param {boolean} holds */
+const yesOrNo = (holds) => h("span", { class: `tag ${holds ? "yes" : "no"}` }, icon(holds ? "check" : "close"), holds ? "Yes" : "No");

@@ -1,0 +1,92 @@
+// Draws a division: the verdict, the notes, the cards, the heat map and, after a move, what that move did.
+
+import { button, byId, fill, h, icon } from "../common/dom.js";
+import * as exact from "../common/exact.js";
+import { notice } from "../common/notice.js";
+import * as words from "../common/words.js";
+import { drawCards } from "./cards.js";
+import { drawEnvyMap } from "./envy-map.js";
+import { verdictTiles } from "./verdict.js";
+
+/** @import { Options } from "../draft/draft.js" */
+/** @import { Snapshot } from "../draft/to-instance.js" */
+/** @import { Result, View } from "./view.js" */
+
+/**
+ * @typedef {object} Actions
+ * @property {import("./cards.js").AskToMove} askToMove
+ * @property {(moves: number) => void} keepMoves Goes back to how things stood after this many moves.
+ * @property {(options: Partial<Options>) => void} divideWith
+ */
+
+const MOST_VIOLATIONS_SHOWN = 8;
+
+/** @type {Record<string, { label: string, options: Partial<Options> } | undefined>} */
+const REMEDIES = {
+  uneven_totals: { label: "Give everyone the same say", options: { normalize: true } },
+  spare_copies: { label: "Hand out only what is wanted", options: { handout: "partial" } },
+};
+
+/**
+ * @param {Snapshot} snapshot
+ * @param {View} original What the rule made.
+ * @param {{ story: string, view: View }[]} moves
+ * @param {Actions} actions
+ */
+export function drawResult(snapshot, original, moves, actions) {
+  const view = moves.at(-1)?.view ?? original;
+  const { result } = view;
+  const size = `${words.people(snapshot.people.length)}, ${words.count(snapshot.items.length, "item")}`;
+  byId("result-rule", HTMLElement).textContent = `${words.ruleTitle(original.result.rule ?? "")}${moves.length > 0 ? ", with your changes" : ""} · ${size}`;
+  fill(byId("verdict", HTMLElement), verdictTiles(result, moves.length > 0));
+  fill(byId("notes", HTMLElement), violations(result), result.notes.map(({ kind, text }) => {
+    const remedy = REMEDIES[kind];
+    return notice("info", [text], [remedy && button(remedy.label, () => actions.divideWith(remedy.options))]);
+  }));
+
+  byId("division", HTMLElement).hidden = byId("downloads", HTMLElement).hidden = view.shares.length === 0;
+  byId("tally", HTMLElement).textContent = snapshot.mode === "answers" ? tally(snapshot, view) : "";
+  drawCards(snapshot, view, actions.askToMove);
+  drawEnvyMap(snapshot, view);
+  fill(byId("moves", HTMLElement), moves.length > 0 && moveReport(original.result, moves, actions));
+}
+
+/** @param {Result} result */
+function violations({ violations: broken = [] }) {
+  const rest = broken.length - MOST_VIOLATIONS_SHOWN;
+  return broken.length > 0 && notice("bad", [h("ul", {},
+    broken.slice(0, MOST_VIOLATIONS_SHOWN).map(({ text }) => h("li", {}, /[.]$/.test(text) ? text : `${text}.`)),
+    rest > 0 && h("li", {}, `And ${rest} more.`))]);
+}
+
+/**
+ * @param {Snapshot} snapshot
+ * @param {View} view
+ */
+function tally({ cells }, { shares, result: { summary } }) {
+  const answers = shares.flatMap((share, person) => share.items.map(({ item }) => cells[person][item]));
+  const [yes, maybe] = ["y", "m"].map((wanted) => answers.filter((answer) => answer === wanted).length);
+  const loads = summary?.min_load === summary?.max_load ? summary?.min_load : `${summary?.min_load} to ${summary?.max_load}`;
+  return `${answers.length} handed out: ${yes} yes, ${maybe} maybe and ${answers.length - yes - maybe} no. Each person has ${loads}. `;
+}
+
+/**
+ * @param {Result} original
+ * @param {{ story: string, view: View }[]} moves
+ * @param {Actions} actions
+ */
+function moveReport(original, moves, { keepMoves }) {
+  const { story, view: { result } } = moves[moves.length - 1];
+  const { fair, headline, fairness } = result.verdict;
+  const gain = exact.subtract(exact.parse(result.welfare ?? "0"), exact.parse(original.welfare ?? "0"));
+  const change = gain.top === 0n ? "the same as" : `${exact.display(exact.absolute(gain))} ${gain.top < 0n ? "less" : "more"} than`;
+  return h("div", { class: `move-report ${fair ? "good" : "bad"}` },
+    icon(fair ? "check" : "alert"),
+    h("div", { class: "words" },
+      h("p", {}, h("strong", {}, `${fair && original.verdict.fair ? "Still fair" : headline}. `), story,
+        ` The total value is ${exact.display(result.welfare ?? "0")}, ${change} before you moved anything.`),
+      !fair && h("p", { class: "why" }, result.violations?.[0]?.text ?? fairness)),
+    h("div", { class: "actions" },
+      button("Undo move", () => keepMoves(moves.length - 1), { id: "undo-move" }),
+      moves.length > 1 && button("Undo all", () => keepMoves(0))));
+}

@@ -1,0 +1,112 @@
+// Runs one search at a time on the server, shows its progress, and lets the user stop it.
+
+import { bar, byId, fill, h } from "../common/dom.js";
+import { notice } from "../common/notice.js";
+import { eventsOf, messageOf, post, Problem, wasAborted } from "../common/server.js";
+import { ruleTitle } from "../common/words.js";
+import { showFault } from "../editor/grid.js";
+import { draft } from "../draft/store.js";
+
+/** @import { Snapshot } from "../draft/to-instance.js" */
+/** @typedef {{ rule: string, measure: string, best?: number, bound?: number }} Progress */
+
+const panel = byId("progress", HTMLElement);
+const figures = byId("progress-figures", HTMLElement);
+const clock = byId("progress-clock", HTMLElement);
+const stopButton = byId("stop", HTMLButtonElement);
+const failure = byId("failure", HTMLElement);
+const rounded = new Intl.NumberFormat("en", { maximumSignificantDigits: 7, useGrouping: false });
+
+let current = new AbortController();
+let stop = () => {};
+let ticker = 0;
+
+stopButton.addEventListener("click", () => stop());
+
+export function cancelSearch() {
+  current.abort();
+  hideProgress();
+  fill(failure);
+}
+
+/**
+ * Starts a search in place of any other, and passes on each event that is not about its progress.
+ * @param {"divide" | "compare"} kind
+ * @param {Snapshot} snapshot
+ * @param {(event: { type: string, data: any }) => void} receive
+ */
+export async function search(kind, snapshot, receive) {
+  cancelSearch();
+  const mine = (current = new AbortController());
+  // Until the server has started it, there is no best so far to keep.
+  stop = cancelSearch;
+  const start = performance.now();
+  let limit = 0;
+  const tick = () => {
+    const seconds = (performance.now() - start) / 1000;
+    fill(clock, bar(limit > 0 ? seconds / limit : 0), `${Math.floor(seconds)} s${limit > 0 ? ` of at most ${limit}` : ""}`);
+  };
+  fill(figures, h("strong", {}, kind === "divide" ? "Looking for the best division…" : "Trying every rule…"));
+  tick();
+  ticker = setInterval(tick, 200);
+  stopButton.disabled = false;
+  panel.hidden = false;
+
+  try {
+    for await (const event of eventsOf(await post(`page/${kind}`, snapshot.query, snapshot.json, mine.signal))) {
+      if (event.type === "started") {
+        limit = event.data.time_limit;
+        stop = () => askToStop(event.data.id);
+      } else if (event.type === "progress") {
+        showProgress(event.data);
+      } else if (event.type === "problem") {
+        throw new Problem(event.data);
+      } else if (!mine.signal.aborted) {
+        hideProgress();
+        receive(event);
+      }
+    }
+  } catch (error) {
+    if (!wasAborted(error)) {
+      hideProgress();
+      showFailure(error);
+    }
+  }
+}
+
+/**
+ * The connection stays open, because the best so far comes back on it.
+ * @param {string} id
+ */
+function askToStop(id) {
+  stopButton.disabled = true;
+  post("page/stop", { id }, "{}").catch(showFailure);
+}
+
+function hideProgress() {
+  clearInterval(ticker);
+  panel.hidden = true;
+}
+
+/** @param {Progress} progress */
+function showProgress({ rule, measure, best, bound }) {
+  const what = measure === "welfare" ? "total value" : measure;
+  fill(figures,
+    h("strong", {}, `${ruleTitle(rule)}: still searching…`),
+    h("span", {},
+      best === undefined ? "Nothing found yet." : `Best ${what} so far: ${rounded.format(best)}.`,
+      bound !== undefined && ` It can’t be more than ${rounded.format(bound)}.`));
+}
+
+/** @param {unknown} error */
+export function showFailure(error) {
+  const { agent, item, cause } = error instanceof Problem ? error.details : {};
+  const column = draft.people.findIndex((person) => person.name.trim() === agent);
+  const row = draft.items.findIndex((entry) => entry.name.trim() === item);
+  fill(failure, notice("bad", [messageOf(error)]));
+  if (cause && (column >= 0 || row >= 0)) {
+    showFault({ row: row >= 0 ? row : "name", column: column >= 0 ? column : "name" }, cause);
+  } else {
+    failure.scrollIntoView({ block: "nearest" });
+  }
+}

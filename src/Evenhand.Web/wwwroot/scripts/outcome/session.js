@@ -1,0 +1,154 @@
+// The life of a result: dividing, moving items, comparing rules, downloading, and going out of date.
+
+import { byId, fill } from "../common/dom.js";
+import { post } from "../common/server.js";
+import { firstFault } from "../draft/faults.js";
+import { changed, draft, onChange } from "../draft/store.js";
+import { snapshotOf } from "../draft/to-instance.js";
+import { showFault } from "../editor/grid.js";
+import { revealOptionFault } from "../editor/options.js";
+import { withdrawUndo } from "../editor/undo.js";
+import { cardPager } from "./cards.js";
+import { clearComparison, drawComparison } from "./comparison.js";
+import { ArrivingFiles, startDownloads } from "./downloads.js";
+import { askWhoGets } from "./move-dialog.js";
+import { drawResult } from "./result.js";
+import { cancelSearch, search, showFailure } from "./search.js";
+
+/** @import { Options } from "../draft/draft.js" */
+/** @import { Snapshot } from "../draft/to-instance.js" */
+/** @import { View } from "./view.js" */
+/** @typedef {{ snapshot: Snapshot, original: View, files: ArrivingFiles, moves: { story: string, view: View }[] }} Shown */
+
+const section = byId("result", HTMLElement);
+const outdated = byId("outdated", HTMLElement);
+const heading = byId("result-title", HTMLElement);
+
+/** @type {Shown | null} */
+let shown = null;
+let edits = 0;
+
+export function startSession() {
+  byId("divide", HTMLElement).addEventListener("click", divide);
+  byId("divide-again", HTMLElement).addEventListener("click", divide);
+  byId("compare", HTMLElement).addEventListener("click", compare);
+  startDownloads(fileOf, showFailure);
+  onChange((change) => {
+    edits++;
+    outdated.hidden = false;
+    if (change === "replaced") {
+      cancelSearch();
+      shown = null;
+      section.hidden = true;
+      fill(byId("moves", HTMLElement));
+    }
+  });
+}
+
+async function divide() {
+  const fault = firstFault(draft);
+  if (fault) {
+    showFault(fault.place, fault.message);
+  }
+  if (fault || revealOptionFault()) {
+    return;
+  }
+
+  withdrawUndo();
+  const [snapshot, files, editsAtStart] = [snapshotOf(draft), new ArrivingFiles(), edits];
+  await search("divide", snapshot, ({ type, data }) => {
+    if (type === "file") {
+      files.receive(data);
+      return;
+    }
+    if (shown?.snapshot.json !== snapshot.json) {
+      clearComparison();
+    }
+    shown = { snapshot, original: data, files, moves: [] };
+    outdated.hidden = edits === editsAtStart;
+    section.hidden = false;
+    cardPager.reset();
+    draw(shown);
+    heading.focus({ preventScroll: true });
+    section.scrollIntoView();
+  });
+  files.close();
+}
+
+/** @param {Partial<Options>} options */
+function divideWith(options) {
+  Object.assign(draft.options, options);
+  changed("reshaped");
+  divide();
+}
+
+async function compare() {
+  if (shown) {
+    const { snapshot, files } = shown;
+    // A new search closes the connection on which the files arrive.
+    await files.settled();
+    await search("compare", { ...snapshot, query: { ...snapshot.query, rule: "" } }, ({ data }) =>
+      drawComparison(snapshot.people, data, (rule) => divideWith({ rule: rule === data.results[0].rule ? "" : rule })));
+  }
+}
+
+/** @param {Shown} state */
+function draw(state) {
+  drawResult(state.snapshot, state.original, state.moves, {
+    askToMove: (item, holder) => askWhoGets(state.snapshot, bundlesOf(state), item, holder, (taker) => move(state, item, holder, taker)),
+    keepMoves: (number) => {
+      state.moves.length = number;
+      draw(state);
+      (document.getElementById("undo-move") ?? byId("cards", HTMLElement)).focus({ preventScroll: true });
+    },
+    divideWith,
+  });
+}
+
+/** @param {Shown} state */
+const bundlesOf = ({ original, moves }) => (moves.at(-1)?.view ?? original).shares.map((share) => share.items.map(({ item }) => item));
+
+/**
+ * @param {Shown} state
+ * @param {number} item
+ * @param {number | null} holder
+ * @param {number | null} taker
+ */
+async function move(state, item, holder, taker) {
+  const { people, items } = state.snapshot;
+  const bundles = bundlesOf(state)
+    .map((bundle, person) => (person === taker ? [...bundle, item] : bundle.filter((held) => person !== holder || held !== item)));
+  const story = `${items[item]} ${taker === null ? "is left over" : `goes to ${people[taker]}`}.`;
+  // One move at a time: a second one made meanwhile would start from a division that is about to change.
+  const controls = [byId("division", HTMLElement), byId("moves", HTMLElement), byId("downloads", HTMLElement)];
+  controls.forEach((control) => (control.inert = true));
+  try {
+    state.moves.push({ story, view: await (await audit("page/check", {}, state.snapshot, bundles)).json() });
+    if (state === shown) {
+      draw(state);
+    }
+  } catch (error) {
+    showFailure(error);
+  }
+  controls.forEach((control) => (control.inert = false));
+  document.getElementById("undo-move")?.focus({ preventScroll: true });
+}
+
+/** @param {string} format */
+async function fileOf(format) {
+  if (!shown) {
+    throw new Error("There is no division to download.");
+  }
+  return shown.moves.length === 0 ? shown.files.get(format) : (await audit("page/file", { format }, shown.snapshot, bundlesOf(shown))).blob();
+}
+
+/**
+ * @param {string} path
+ * @param {Record<string, string>} query
+ * @param {Snapshot} snapshot
+ * @param {number[][]} bundles
+ */
+function audit(path, query, { json, people, items }, bundles) {
+  const allocation = Object.fromEntries(bundles.map((bundle, person) => [people[person], bundle.map((item) => items[item])]));
+  return post(path, query, `{"instance":${json},"allocation":${JSON.stringify(allocation)}}`);
+}

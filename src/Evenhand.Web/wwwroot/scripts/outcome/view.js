@@ -1,0 +1,30 @@
+// The shapes in which the server describes a division to the page. People and items are indexes into the snapshot.
+
+/** @typedef {"content" | "within_one" | "beyond_one"} Standing No envy, envy that one item explains, or more than that. */
+
+/**
+ * @typedef {object} Result The JSON form of a result or a check, as far as the page reads it.
+ * @property {string} [rule]
+ * @property {string} [status]
+ * @property {string | null} welfare
+ * @property {string | null} max_welfare
+ * @property {Record<string, boolean> | null} fairness
+ * @property {Record<string, string> | null} values
+ * @property {{ text: string }[]} [violations]
+ * @property {{ fair: boolean, headline: string, fairness: string, cost: string | null, proof: string | null }} verdict
+ * @property {{ assignments: number, yes: number | null, maybe: number | null, no: number, min_load: number, max_load: number } | null} summary
+ * @property {{ kind: string, text: string }[]} notes
+ */
+
+/** @typedef {{ items: { item: number, value: string }[], value: string, total: string, explanation: string, standing: Standing }} Share */
+/** @typedef {{ worth: string, without_best: string, best_item?: number, standing: Standing }} Look How one person sees one share. */
+
+/**
+ * @typedef {object} View
+ * @property {Result} result
+ * @property {Share[]} shares Empty if there is no division.
+ * @property {{ item: number, copies: number, reason: string }[]} leftovers
+ * @property {{ people: number[], looks: Look[][] }} envy
+ */
+
+export {};
