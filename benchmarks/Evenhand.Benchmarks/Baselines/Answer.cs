@@ -1,0 +1,26 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Evenhand.Benchmarks;
+
+/// <summary>What a baseline prints. Its seconds include building the model, and leave out start-up and reading.</summary>
+internal sealed record Answer([property: JsonRequired] string Status, double Seconds)
+{
+    public static JsonSerializerOptions Json { get; } = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    public Dictionary<string, string[]>? Allocation { get; init; }
+
+    public double? UpperBound { get; init; }
+
+    public double? PeakMegabytes { get; init; }
+
+    /// <summary>Why there is no answer.</summary>
+    public string? Remark { get; init; }
+
+    [JsonIgnore]
+    public bool IsProof => Status == "optimal";
+}

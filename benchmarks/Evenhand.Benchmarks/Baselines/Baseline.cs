@@ -1,0 +1,38 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Evenhand.Benchmarks;
+
+/// <summary>A general solver, run as a process of its own so that its memory is its own and a crash costs one answer.</summary>
+/// <param name="Name">For the table.</param>
+/// <param name="Identity">Tells its saved answers from those of any other.</param>
+/// <param name="Command">Takes an instance's path and the seconds allowed.</param>
+internal sealed record Baseline(string Name, string Identity, string[] Command)
+{
+    public const string Failed = "failed";
+
+    public static Baseline BuiltIn(string solver, string ruleId) => new(solver, $"{solver} {ruleId}", [.. ChildProcess.Self, "textbook", solver, ruleId]);
+
+    public Answer Solve(string instancePath, double seconds)
+    {
+        // Solvers overrun their limits on large models.
+        TimeSpan patience = TimeSpan.FromSeconds((2 * seconds) + 30);
+        (int? exitCode, string output, string errors, double peak) = ChildProcess.Run([.. Command, instancePath, seconds.ToString(CultureInfo.InvariantCulture)], patience);
+        if (exitCode is null)
+        {
+            return new("unknown", patience.TotalSeconds) { PeakMegabytes = peak, Remark = "ended for overrunning its limit" };
+        }
+
+        try
+        {
+            // HiGHS prints a banner whatever it is told.
+            return output.Split('\n').LastOrDefault(line => line.StartsWith('{')) is { } line
+                ? JsonSerializer.Deserialize<Answer>(line, Answer.Json)! with { PeakMegabytes = peak > 0 ? peak : null }
+                : new(Failed, 0) { Remark = $"exit code {exitCode}: {errors.Trim().Split('\n')[^1]}" };
+        }
+        catch (JsonException error)
+        {
+            return new(Failed, 0) { Remark = error.Message };
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Evenhand.Research;
+
+namespace Evenhand.Benchmarks;
+
+/// <summary>One very large conference, cold, with the peak memory of the whole process.</summary>
+internal sealed class ConferenceCommand : Command
+{
+    private readonly Option<int> reviewers;
+    private readonly Option<int> papers;
+    private readonly Option<double> timeLimit;
+
+    public ConferenceCommand()
+        : base("conference", "best-ef1 on a generated conference of 5,000 reviewers and 5,000 papers.")
+    {
+        reviewers = this.AddPositive("--reviewers", 5000, "How many reviewers.");
+        papers = this.AddPositive("--papers", 5000, "How many papers, each needing three reviews.");
+        timeLimit = this.AddPositive("--time-limit", 60.0, "Seconds.");
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult arguments)
+    {
+        double limit = arguments.GetValue(timeLimit);
+        Instance instance = Conference.Of(RandomFamilies.Bids(arguments.GetValue(reviewers), arguments.GetValue(papers)), copies: 3);
+        (Division division, double seconds, _) = Measurement.Once(() => Engine.Run(Engine.Find("best-ef1"), instance, limit));
+
+        // Read before OR-Tools adds to it.
+        using var process = Process.GetCurrentProcess();
+        double peak = process.PeakWorkingSet64 / Measurement.BytesPerMegabyte;
+        long bound = UnfairFlow.Solve(instance, bidsOnly: true).Result;
+        double? loss = division.Welfare == bound ? 0 : 1 - (division.Welfare?.ToDouble() / bound);
+
+        new Table("instance", "status", "welfare", "flow bound", "below bound", "seconds", "peak MB").Row(
+            $"bids-{instance.Agents.Count}x{instance.Items.Count}",
+            [Engine.Status(division), Table.Figure(division.Welfare), Table.Figure(bound, "0"), Table.Percent(loss), Table.Seconds(seconds), Table.Figure(peak, "F0")],
+            division.Welfare > bound ? "WRONG: above the bound" : "");
+        Table.Target("EF1 within 0.5% of the flow bound, inside the time limit and 2 GB", division.Succeeded && loss <= 0.005 && seconds <= 1.1 * limit && peak is > 0 and <= 2048);
+        return division.Welfare > bound ? 1 : 0;
+    }
+}

@@ -1,0 +1,67 @@
+using System.CommandLine;
+using Evenhand.Research;
+
+namespace Evenhand.Benchmarks;
+
+/// <summary>Whether the rules that do not search, and the audit, grow in step with the items.</summary>
+internal sealed class ScalingCommand : Command
+{
+    private const double MostGrowth = 15;
+
+    private static readonly (string Name, Func<int, Instance> Draw)[] Families =
+        [("money, 2", items => RandomFamilies.Money(2, items)), ("ternary, 5", items => RandomFamilies.Ternary(5, items))];
+
+    private readonly Option<int> items;
+
+    public ScalingCommand()
+        : base("scaling", "The constructive rules and the audit on ten times and a hundred times the items.")
+    {
+        items = this.AddPositive("--items", 1_000_000, "The most items.");
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult arguments)
+    {
+        Rule[] rules = [.. Rule.All.Where(rule => !rule.Searches)];
+        int fewest = Math.Max(10, arguments.GetValue(items) / 100);
+        Engine.WarmUp(rules);
+
+        var table = new Table("work", "family, agents", "items", "seconds", "growth", "MB allocated", "growth");
+        bool met = true;
+        foreach ((string family, Func<int, Instance> draw) in Families)
+        {
+            Instance[] instances = [draw(fewest), draw(10 * fewest), draw(100 * fewest)];
+            foreach (Rule rule in rules.Where(rule => rule.RefusalOf(instances[0]) is null))
+            {
+                met &= Series(table, rule.Id, family, instances, instance => () => rule.Divide(instance));
+            }
+
+            met &= Series(table, "audit", family, instances, instance =>
+            {
+                Allocation allocation = Rule.RoundRobin.Divide(instance).Allocation!;
+                return () => Audit.Of(allocation);
+            });
+        }
+
+        Table.Target("at most 15 times the time and memory for 10 times the items", met);
+    }
+
+    private static bool Series(Table table, string name, string family, Instance[] instances, Func<Instance, Func<object>> prepare)
+    {
+        bool met = true;
+        Measurement<object>? smaller = null;
+        foreach (Instance instance in instances)
+        {
+            Measurement<object> run = Measurement.Median(prepare(instance));
+            (double? time, double? memory) = (run.Seconds / smaller?.Seconds, run.Megabytes / smaller?.Megabytes);
+            bool missed = time > MostGrowth || memory > MostGrowth;
+            table.Row(
+                name,
+                [family, Table.Figure(instance.Items.Count, "0"), Table.Seconds(run.Seconds), Table.Times(time), Table.Figure(run.Megabytes, "F2"), Table.Times(memory)],
+                missed ? "missed" : "");
+            (met, smaller) = (met && !missed, run);
+        }
+
+        return met;
+    }
+}
