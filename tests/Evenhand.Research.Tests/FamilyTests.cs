@@ -35,6 +35,16 @@ public class FamilyTests
         Assert.Equal(64, UnluckyRules.LibraryWelfare("m2rr", Rows.Of(Constructions.M2rrCounterexample())));
     }
 
+    [Fact]
+    public void RmmComesWithinTwoThousandthsOfItsBound()
+    {
+        Instance instance = Constructions.RmmNearBound();
+        int[][] rows = Rows.Of(instance);
+
+        Assert.True(instance is { IsNormalized: true, IsTernary: true });
+        Assert.Equal((2601, 2073), (PlainEf1.HighestWelfare(rows), UnluckyRules.LibraryWelfare("rmm", rows)));
+    }
+
     // The first outputs of the reference implementation of SplitMix64 for this seed.
     [Fact]
     public void TheGeneratorIsSplitMix64()

@@ -77,7 +77,7 @@ public class JudgeTests
             var bar = new Bar(draft);
             bar.Aim();
 
-            int welfare = draft.Ratio.ValueOf(Subject.Find(ruleId)!.CreateJudge(draft, bar, long.MaxValue).WelfareIfWorse()!.Value);
+            int welfare = draft.Ratio.ValueOf(Subject.Find(ruleId)!.CreateJudge(draft, bar, Budget.Unlimited).WelfareIfWorse()!.Value);
 
             Assert.Equal(UnluckyRules.Welfare(ruleId, values), welfare);
             Assert.True(UnluckyRules.LibraryWelfare(ruleId, values) >= welfare);
@@ -139,8 +139,8 @@ public class JudgeTests
     private static void Walk(Subject subject, int agents, int items, Rational price, bool discards, Action<Draft, Judge> visit, Ratio[]? freeRatios = null)
     {
         freeRatios ??= [Ratio.Exactly(3, 2), Ratio.Exactly(2, 1), Ratio.Exactly(7, 2)];
-        Subject spied = subject with { CreateJudge = (draft, bar, steps) => new Spy(draft, bar, subject.CreateJudge(draft, bar, steps), freeRatios, discards, visit) };
-        var lows = new LowPlacer(spied, agents, items, Effort.Exhaustive, _ => Assert.Fail("The spy reports nothing."), TestContext.Current.CancellationToken);
+        Subject spied = subject with { CreateJudge = (draft, bar, budget) => new Spy(draft, bar, subject.CreateJudge(draft, bar, budget), freeRatios, discards, visit) };
+        var lows = new LowPlacer(spied, agents, items, Budget.Unlimited, _ => Assert.Fail("The spy reports nothing."), TestContext.Current.CancellationToken);
         lows.Bar.Set(new(new((int)price.Numerator, (int)price.Denominator), Attained: true), aTieWins: false);
         foreach (Part part in Part.List(agents, items))
         {

@@ -17,6 +17,7 @@ internal sealed class GenerateCommand : Subcommand
         new("three-agents", null, null, (_, _, _) => Constructions.ThreeAgents()),
         new("square", 4, null, (agents, _, _) => Square(agents)),
         new("m2rr-counterexample", null, null, (_, _, _) => Constructions.M2rrCounterexample()),
+        new("rmm-near-bound", null, null, (_, _, _) => Constructions.RmmNearBound()),
         new("ternary", 3, 12, RandomFamilies.Ternary),
         new("points", 4, 12, RandomFamilies.Points),
         new("money", 4, 12, RandomFamilies.Money),

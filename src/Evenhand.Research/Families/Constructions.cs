@@ -2,7 +2,7 @@ namespace Evenhand.Research;
 
 /// <summary>
 /// The instances of Kyropoulou and Voudouris, "The Price of EF1 for Few Agents with Additive Ternary Valuations"
-/// (arXiv 2508.09869), and one that their analysis of M2RR misses. All are normalised and ternary.
+/// (arXiv 2508.09869), and two that test their analysis of M2RR and RMM. All are normalised and ternary.
 /// </summary>
 public static class Constructions
 {
@@ -14,6 +14,15 @@ public static class Constructions
 
     /// <summary>Two agents and ten items on which M2RR gets 64 of 70, a price of 35/32. The best EF1 allocation gets 67.</summary>
     public static Instance M2rrCounterexample() => Instance.Create([[7, 7, 7, 7, 7, 7, 7, 0, 0, 0], [4, 4, 4, 4, 4, 4, 4, 7, 7, 7]]);
+
+    /// <summary>Three agents and 153 items on which RMM gets 2073 of 2601, a price of 867/691 ≈ 1.2547, just under its published bound.</summary>
+    public static Instance RmmNearBound()
+    {
+        return Instance.Create([Blocks(9, 9, 9), Blocks(17, 0, 9), Blocks(0, 17, 17)]);
+
+        static Rational[] Blocks(Rational first, Rational second, Rational third) =>
+            [.. Enumerable.Repeat(first, 72), .. Enumerable.Repeat(second, 64), .. Enumerable.Repeat(third, 17)];
+    }
 
     /// <summary>
     /// n = s² agents and items, on which EF1 costs ns / (2n - s): each of s agents values her own block of s items at s,

@@ -6,10 +6,10 @@ namespace Evenhand.Research;
 /// That keeps EF1 and gives each added item to someone who values it. So leaving an item out costs at most a - b, and
 /// nothing unless it is mixed; and the best welfare is the highest less a - b for each of some number of lost items.
 /// </summary>
-internal sealed class BestEf1Judge(Draft draft, Bar bar, long stepsPerInstance) : Judge(draft, bar)
+internal sealed class BestEf1Judge(Draft draft, Bar bar, Budget budget) : Judge(draft, bar)
 {
     private readonly GreedyEf1 greedy = new(draft);
-    private readonly ExactEf1 exact = new(draft);
+    private readonly ExactEf1 exact = new(draft, budget);
 
     // An agent's verdict on two bundles turns where a/b is a difference of her b's over a difference of her a's.
     public override Ratio[] FreeRatios(int highs) => Ratio.Partition(Draft.Items - highs, highs);
@@ -18,14 +18,13 @@ internal sealed class BestEf1Judge(Draft draft, Bar bar, long stepsPerInstance) 
 
     public override Tally? WelfareIfWorse()
     {
-        exact.StepsLeft = stepsPerInstance;
         int lost = Bar.ToleratedLoss;
         while (lost < 0 || !(greedy.LosesAtMost(lost) || exact.LosesAtMost(lost)))
         {
             lost++;
         }
 
-        return lost > Bar.ToleratedLoss && exact.StepsLeft >= 0 ? Draft.Optimum.Losing(lost) : null;
+        return lost > Bar.ToleratedLoss && !budget.IsExceeded ? Draft.Optimum.Losing(lost) : null;
     }
 
     public override (Instance Instance, Rational Welfare) Witness(Tally welfare) =>

@@ -1,7 +1,7 @@
 namespace Evenhand.Research;
 
 /// <summary>Decides by branch and bound whether a complete draft has an EF1 allocation that loses at most so many items.</summary>
-internal sealed class ExactEf1(Draft draft)
+internal sealed class ExactEf1(Draft draft, Budget budget)
 {
     private readonly Bundles bundles = new(draft);
     private readonly Cell[] cells = new Cell[draft.Items];
@@ -12,9 +12,7 @@ internal sealed class ExactEf1(Draft draft)
     private int cellCount;
     private int leastShare;
 
-    /// <summary>Once this runs out, every answer is yes. A heuristic search sets it, to pass over what it cannot price quickly.</summary>
-    public long StepsLeft { get; set; } = long.MaxValue;
-
+    /// <summary>Once the budget is exceeded, every answer is yes.</summary>
     public bool LosesAtMost(int tolerated)
     {
         bundles.Clear();
@@ -50,7 +48,7 @@ internal sealed class ExactEf1(Draft draft)
             return false;
         }
 
-        if ((fair && mixed <= tolerated) || --StepsLeft < 0)
+        if ((fair && mixed <= tolerated) || !budget.TrySpend(1))
         {
             return true;
         }

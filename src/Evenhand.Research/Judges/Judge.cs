@@ -19,7 +19,7 @@ internal abstract class Judge(Draft draft, Bar bar)
     /// <summary>True only if the bar stands wherever the open b's go. False is always safe.</summary>
     public abstract bool CanDiscard();
 
-    /// <summary>The rule's welfare on the complete draft if it beats the bar, or else null.</summary>
+    /// <summary>The rule's welfare on the complete draft if it beats the bar; null if it does not, or if the budget ran out.</summary>
     public abstract Tally? WelfareIfWorse();
 
     /// <summary>The complete draft as an instance on which the library's rule does as badly as it can, and its welfare there.</summary>

@@ -7,8 +7,10 @@ internal sealed class RmmJudge : Judge
 {
     public const string RuleId = "rmm";
 
+    private const int StepCost = 10;
     private const int Shuffles = 200;
 
+    private readonly Budget budget;
     private readonly Stock stock;
     private readonly RmmRound round;
     private readonly RmmLossBound? bound;
@@ -16,9 +18,10 @@ internal sealed class RmmJudge : Judge
     private readonly Dictionary<long, int> cannotLose = [];
     private readonly Stack<int> picks = [];
 
-    public RmmJudge(Draft draft, Bar bar)
+    public RmmJudge(Draft draft, Bar bar, Budget budget)
         : base(draft, bar)
     {
+        this.budget = budget;
         stock = new(draft);
         round = new(draft, stock);
         bound = draft.Agents <= RmmLossBound.MostAgents ? new(draft.Agents) : null;
@@ -42,7 +45,7 @@ internal sealed class RmmJudge : Judge
             lost++;
         }
 
-        return lost > Bar.ToleratedLoss ? Draft.Optimum.Losing(lost) : null;
+        return lost > Bar.ToleratedLoss && !budget.IsExceeded ? Draft.Optimum.Losing(lost) : null;
     }
 
     public override (Instance Instance, Rational Welfare) Witness(Tally welfare) => Confirm(RuleId, welfare, ItemOrders(Draft.Optimum.Highs - welfare.Highs));
@@ -87,7 +90,9 @@ internal sealed class RmmJudge : Judge
             return items <= 0;
         }
 
-        if ((cannotLose.TryGetValue(stock.Key, out int known) && known <= items) || (depth > 0 && bound?.MostLost(Draft, stock) < items))
+        if (!budget.TrySpend(StepCost)
+            || (cannotLose.TryGetValue(stock.Key, out int known) && known <= items)
+            || (depth > 0 && bound?.MostLost(Draft, stock) < items))
         {
             return false;
         }

@@ -4,9 +4,11 @@ namespace Evenhand.Research;
 /// Round-robin under every order of the agents and every way to break ties. The library takes the first listed among
 /// equals, so listing the items in the order picked brings any such run about.
 /// </summary>
-internal sealed class RoundRobinJudge(Draft draft, Bar bar) : Judge(draft, bar)
+internal sealed class RoundRobinJudge(Draft draft, Bar bar, Budget budget) : Judge(draft, bar)
 {
     public const string RuleId = "round-robin";
+
+    private const int StepCost = 5;
 
     private readonly int[][] orders = Masks.Orders(draft.Agents);
     private readonly Stock stock = new(draft);
@@ -14,8 +16,9 @@ internal sealed class RoundRobinJudge(Draft draft, Bar bar) : Judge(draft, bar)
 
     public override bool DiscardsFewerLowsToo => false;
 
-    // The picks depend on a > b alone, but which run is worst turns on a difference of b's over a difference of a's.
-    public override Ratio[] FreeRatios(int highs) => Ratio.Partition(Draft.Items, Draft.Items);
+    // The runs depend on a > b alone and the price of each is monotone in a/b, so the worst is at one end of the range.
+    public override Ratio[] FreeRatios(int highs) =>
+        [new(new(Draft.Items + 1, 1), Fraction.Infinity), new(Fraction.One, new(Draft.Items + 1, Draft.Items))];
 
     public override bool CanDiscard()
     {
@@ -41,13 +44,13 @@ internal sealed class RoundRobinJudge(Draft draft, Bar bar) : Judge(draft, bar)
             }
         }
 
-        return worst;
+        return budget.IsExceeded ? null : worst;
     }
 
     public override (Instance Instance, Rational Welfare) Witness(Tally welfare)
     {
-        int[] order = orders.MinBy(order => Draft.Ratio.ValueOf(Worst(order)))!;
-        Worst(order);
+        // Finding the worst order leaves its runs in the table.
+        _ = orders.First(order => !IsLess(welfare, Guaranteed(order)) && !IsLess(welfare, Worst(order)));
         List<int> picks = [];
         while (picks.Count < Draft.Items)
         {
@@ -84,7 +87,7 @@ internal sealed class RoundRobinJudge(Draft draft, Bar bar) : Judge(draft, bar)
 
     private Tally Worst(int[] order, int turn)
     {
-        if (turn == Draft.Items)
+        if (turn == Draft.Items || !budget.TrySpend(StepCost))
         {
             return default;
         }

@@ -6,7 +6,7 @@ namespace Evenhand.Research;
 /// <summary>The worst price against the number of items, as SVG, with the published bounds drawn in.</summary>
 internal sealed class ReportPlot
 {
-    private const int Width = 860, Height = 440;
+    private const int Width = 880, Height = 440;
     private const int Left = 70, Right = 660, Top = 76, Bottom = 384;
     private const int Margin = Right + 10;
     private const string Ink = "#1f2933", Series = "#1d5fa8", Published = "#a8431d", Grid = "#dde2e8";

@@ -72,14 +72,15 @@ internal static class StateReader
         var draft = new Draft(query.Agents, items) { Ratio = new(new(worst.Ratio[0], worst.Ratio[1]), new(worst.Ratio[2], worst.Ratio[3])) };
         draft.Load(cells);
         var bar = new Bar(draft);
-        Judge judge = query.Subject.CreateJudge(draft, bar, long.MaxValue);
+        Judge judge = query.Subject.CreateJudge(draft, bar, Budget.Unlimited);
         Require(
             (Profile.FixedRatios([.. draft.Highs.Order()], items) ?? judge.FreeRatios(draft.Highs[0])).Contains(draft.Ratio)
             && draft.Highs.Zip(draft.Lows, (highs, lows) => draft.Ratio.ValueOf(new(highs, lows))).Distinct().Count() == 1,
             $"{subject} is not normalised");
 
-        bar.Aim();
         var welfare = new Tally(worst.Welfare[0], worst.Welfare[1]);
+        bar.Set(draft.Ratio.PriceOf(draft.Optimum, welfare), aTieWins: true);
+        bar.Aim();
         Require(judge.WelfareIfWorse() == welfare, $"{subject} does not have the price claimed");
         return new(cells, draft.Ratio, draft.Optimum, welfare, worst.Part ?? Finding.NoPart);
     }

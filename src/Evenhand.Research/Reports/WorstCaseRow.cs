@@ -32,7 +32,7 @@ internal sealed record WorstCaseRow(int Items, Rational Price, Rational? UpperBo
         Fraction? limit = worst.Ratio.Limit(worst.Optimum, worst.Welfare);
         Draft draft = worst.ToDraft(query.Agents);
         draft.Ratio = limit is { } end ? worst.Ratio.Near(end) : worst.Ratio;
-        (Instance instance, Rational welfare) = query.Subject.CreateJudge(draft, new(draft), long.MaxValue).Witness(worst.Welfare);
+        (Instance instance, Rational welfare) = query.Subject.CreateJudge(draft, new(draft), Budget.Unlimited).Witness(worst.Welfare);
 
         // A judge takes the unluckiest ties. If no order makes the library take them, only what the library does is claimed.
         Rational price = worst.Price.Value.ToRational();

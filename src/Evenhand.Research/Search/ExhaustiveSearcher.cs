@@ -14,7 +14,7 @@ internal sealed class ExhaustiveSearcher : IPartSearcher
         this.parts = parts;
         this.ledger = ledger;
         highs = new(agents, items, Complete);
-        lows = new(subject, agents, items, Effort.Exhaustive, finding => ledger.Offer(finding with { Part = current }), cancellationToken);
+        lows = new(subject, agents, items, Budget.Unlimited, finding => ledger.Offer(finding with { Part = current }), cancellationToken);
     }
 
     public void Search(int part)

@@ -7,6 +7,7 @@ namespace Evenhand.Research;
 internal sealed class HeuristicSearcher : IPartSearcher
 {
     private const int StepsPerItem = 6;
+    private const int WorkPerPattern = 15_000;
 
     private readonly int agents;
     private readonly int items;
@@ -18,7 +19,7 @@ internal sealed class HeuristicSearcher : IPartSearcher
     public HeuristicSearcher(Subject subject, int agents, int items, int seed, Action<Finding> report, CancellationToken cancellationToken)
     {
         (this.agents, this.items, this.seed, this.report) = (agents, items, seed, report);
-        lows = new(subject, agents, items, Effort.Heuristic, finding => found = finding, cancellationToken);
+        lows = new(subject, agents, items, new(WorkPerPattern), finding => found = finding, cancellationToken);
     }
 
     public void Search(int part)
@@ -38,15 +39,23 @@ internal sealed class HeuristicSearcher : IPartSearcher
         }
     }
 
+    /// <summary>The items fall into a few blocks, mostly of one size, and each agent values one block at a, or none.</summary>
     private int[] Blocks(SeededRandom random)
     {
-        int[] sets = new int[items];
         int blocks = random.Between(1, agents);
-        int usualSize = random.Between(1, Math.Max(1, items / blocks));
+        int[] admirers = new int[blocks + 1];
+        for (int agent = 0; agent < agents; agent++)
+        {
+            admirers[agent < blocks ? agent : random.Below(2) == 0 ? blocks : random.Below(blocks)] |= 1 << agent;
+        }
+
+        int[] sets = new int[items];
+        int largest = Math.Max(1, items / blocks);
+        int usualSize = random.Below(2) == 0 ? largest : random.Between(1, largest);
         for (int block = 0, start = 0; block < blocks && start < items; block++)
         {
-            int size = Math.Min(items - start, random.Below(2) == 0 ? usualSize : random.Between(1, items - start));
-            sets.AsSpan(start, size).Fill((1 << block) | (random.Below(4) == 0 ? random.Below(1 << agents) : 0));
+            int size = Math.Min(items - start, random.Below(3) > 0 ? usualSize : random.Between(1, items - start));
+            sets.AsSpan(start, size).Fill(admirers[block]);
             start += size;
         }
 

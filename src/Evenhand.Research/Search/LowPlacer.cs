@@ -6,20 +6,21 @@ namespace Evenhand.Research;
 /// </summary>
 internal sealed class LowPlacer
 {
+    private const int RowCost = 100;
+
     private readonly Draft draft;
     private readonly Judge judge;
     private readonly Action<Finding> report;
     private readonly CancellationToken cancellationToken;
-    private readonly long stepsPerRatio;
-    private long stepsLeft;
+    private readonly Budget budget;
 
-    /// <summary>Reports each instance that beats the bar, and raises the bar to it. With limits on the steps it may miss some.</summary>
-    public LowPlacer(Subject subject, int agents, int items, Effort effort, Action<Finding> report, CancellationToken cancellationToken)
+    /// <summary>Reports each instance that beats the bar, and raises the bar to it. On a limited budget it may miss some.</summary>
+    public LowPlacer(Subject subject, int agents, int items, Budget budget, Action<Finding> report, CancellationToken cancellationToken)
     {
         draft = new(agents, items);
         Bar = new(draft);
-        judge = subject.CreateJudge(draft, Bar, effort.StepsPerInstance);
-        stepsPerRatio = effort.StepsPerRatio;
+        judge = subject.CreateJudge(draft, Bar, budget);
+        this.budget = budget;
         this.report = report;
         this.cancellationToken = cancellationToken;
     }
@@ -35,7 +36,7 @@ internal sealed class LowPlacer
         {
             draft.Ratio = ratio;
             Bar.Aim();
-            stepsLeft = stepsPerRatio;
+            budget.Renew();
             ChooseTotal();
         }
     }
@@ -43,7 +44,7 @@ internal sealed class LowPlacer
     private void ChooseTotal()
     {
         int[] highs = draft.Highs;
-        for (int lowsOfFirst = draft.Items - highs[0]; stepsLeft > 0; lowsOfFirst--)
+        for (int lowsOfFirst = draft.Items - highs[0]; !budget.IsExceeded; lowsOfFirst--)
         {
             int allLows = 0;
             for (int agent = 0; agent < highs.Length; agent++)
@@ -89,7 +90,7 @@ internal sealed class LowPlacer
         int unplaced = draft.OpenLows[agent];
         bool lastChanceToBeValued = (zeros.High | zeros.Low | zeros.Open) == 0;
         int fewest = lastChanceToBeValued ? whole.Count : Math.Max(0, unplaced - (room - whole.Count));
-        for (int count = Math.Min(whole.Count, unplaced); count >= fewest && stepsLeft > 0; count--)
+        for (int count = Math.Min(whole.Count, unplaced); count >= fewest && !budget.IsExceeded; count--)
         {
             bool splits = count > 0 && count < whole.Count;
             draft.OpenLows[agent] = unplaced - count;
@@ -113,7 +114,11 @@ internal sealed class LowPlacer
     private void FinishRow(int agent)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        stepsLeft--;
+        if (!budget.TrySpend(RowCost))
+        {
+            return;
+        }
+
         if (agent + 1 < draft.Agents)
         {
             if (!judge.CanDiscard())
