@@ -52,7 +52,7 @@ internal static class Explanation
     }
 
     /// <summary>The other bundles that she values at all: first those that break EF1, then by their worth to her.</summary>
-    private static List<Rival> Rivals(Audit audit, int agent)
+    public static List<Rival> Rivals(Audit audit, int agent)
     {
         Instance instance = audit.Allocation.Instance;
         long weight = instance.Constraints.Weight(agent);
@@ -95,5 +95,5 @@ internal static class Explanation
         return caveats.Count == 0 ? $"{sentence}." : $"{sentence} ({string.Join("; ", caveats)}).";
     }
 
-    private readonly record struct Rival(int Agent, bool Envied, bool EnviedBeyondOneItem, double Worth);
+    public readonly record struct Rival(int Agent, bool Envied, bool EnviedBeyondOneItem, double Worth);
 }

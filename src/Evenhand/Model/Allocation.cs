@@ -20,6 +20,9 @@ public sealed class Allocation
     /// <summary>The instance whose items are allocated.</summary>
     public Instance Instance { get; }
 
+    /// <summary>How many copies are handed out.</summary>
+    internal long Copies => bundles.Sum(bundle => bundle.LongLength);
+
     /// <summary>Creates an allocation from one list of item indexes for each agent, in the agents' order.</summary>
     /// <exception cref="ArgumentException">There is not one bundle for each agent, or an index is not an item's.</exception>
     public static Allocation Create(Instance instance, IEnumerable<IEnumerable<int>> bundles)

@@ -13,6 +13,18 @@ internal static class Arithmetic
         return Math.Abs(left);
     }
 
+    /// <summary>0, 1, 2, ….</summary>
+    public static int[] Indexes(int length)
+    {
+        int[] array = new int[length];
+        for (int index = 0; index < length; index++)
+        {
+            array[index] = index;
+        }
+
+        return array;
+    }
+
     public static int[] Filled(int length, int value)
     {
         int[] array = new int[length];

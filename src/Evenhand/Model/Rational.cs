@@ -97,13 +97,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value) => RationalText.TryParse(text, out value);
 
     /// <summary>The nearest double, to within a few units in the last place.</summary>
-    public double ToDouble()
-    {
-        // Either part alone may be beyond the range of a double.
-        int top = (int)Math.Max(0, Numerator.GetBitLength() - 96);
-        int bottom = (int)Math.Max(0, Denominator.GetBitLength() - 96);
-        return Math.ScaleB((double)(Numerator >> top) / (double)(Denominator >> bottom), top - bottom);
-    }
+    public double ToDouble() => Ratio(Numerator, Denominator);
 
     /// <summary>The exact value in lowest terms: "10", "11/2".</summary>
     public override string ToString() => IsInteger
@@ -128,6 +122,14 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     internal static Rational Min(Rational left, Rational right) => left <= right ? left : right;
 
     internal static Rational Max(Rational left, Rational right) => left >= right ? left : right;
+
+    /// <summary>The quotient as a double, even where either part alone is beyond the range of one.</summary>
+    internal static double Ratio(BigInteger numerator, BigInteger denominator)
+    {
+        int top = (int)Math.Max(0, numerator.GetBitLength() - 96);
+        int bottom = (int)Math.Max(0, denominator.GetBitLength() - 96);
+        return Math.ScaleB((double)(numerator >> top) / (double)(denominator >> bottom), top - bottom);
+    }
 
     /// <summary>The exact value of a finite double.</summary>
     internal static Rational FromDouble(double value)

@@ -1,26 +1,51 @@
+using Evenhand.Optimization;
+
 namespace Evenhand;
 
 /// <summary>The full report on an allocation from anywhere: its audit, and what takes a search to know.</summary>
 public sealed class Check
 {
-    private Check(Audit audit)
+    private Check(Allocation allocation, DivideOptions options, bool deep, CancellationToken cancellationToken)
     {
-        Audit = audit;
-        Violations = audit.Violations;
-        Unallocated = Leftovers.Of(audit.Allocation);
+        var settings = new SearchSettings(new(options.TimeLimit, cancellationToken), options.Seed, options.Threads);
+        Instance instance = allocation.Instance;
+        var groundwork = new Groundwork(instance, null, settings, deep ? 0.3 : 1);
+        List<Note> notes = Remarks.On(groundwork);
+        Audit = Audit.Of(allocation);
+        Violations = [.. Audit.Violations, .. Shortfall(allocation, groundwork)];
+        MaxWelfare = groundwork.MaxWelfare;
+        Unallocated = Leftovers.Of(allocation);
+        Notes = notes.AsReadOnly();
+        IsDeep = deep;
+        if (deep && Rule.MaximinShare.RefusalOf(instance) is null)
+        {
+            MaximinShares = Optimization.MaximinShares.Of(instance, settings.Deadline.Portion(0.5), options.Threads).AsReadOnly();
+        }
+        else if (deep)
+        {
+            notes.Add(new(NoteKind.NotDecided, $"Maximin shares are not defined with {Words.List(ConstraintNames.Of(instance.Constraints.Kinds))}."));
+        }
+
+        if (deep && groundwork.Richest is not null)
+        {
+            int[] agents = Arithmetic.Indexes(instance.AgentCount);
+            Plan? own = Violations.Count == 0 ? Plan.FromItems(groundwork.Problem, Array.ConvertAll(agents, allocation.Items)) : null;
+            (IsParetoOptimal, Plan? better) = ParetoSearch.Run(groundwork, Array.ConvertAll(agents, Audit.UnitsOf), own, settings);
+            Dominating = better is null ? null : new(instance, groundwork.Problem.Items.Deal(better.Bundles));
+        }
     }
 
     /// <summary>The allocation's welfare and fairness.</summary>
     public Audit Audit { get; }
 
     /// <summary>The audit's violations, and one more if fewer copies are handed out than the constraints allow.</summary>
-    public IReadOnlyList<Violation> Violations { get; private init; }
+    public IReadOnlyList<Violation> Violations { get; }
 
     /// <summary>Whether the allocation is EF1 and breaks no constraint.</summary>
     public bool Passed => Audit.Ef1.Holds && Violations.Count == 0;
 
     /// <summary>The highest welfare under the constraints with fairness ignored; null if they cannot be met or it was not decided in time.</summary>
-    public Rational? MaxWelfare { get; private init; }
+    public Rational? MaxWelfare { get; }
 
     /// <summary><see cref="MaxWelfare"/> over the allocation's welfare, and 1 when both are 0; null if it is unknown or only the welfare is 0.</summary>
     public Rational? Price => Prices.Of(MaxWelfare, Audit.Welfare);
@@ -29,25 +54,30 @@ public sealed class Check
     public IReadOnlyList<Leftover> Unallocated { get; }
 
     /// <summary>What else the user should know.</summary>
-    public IReadOnlyList<Note> Notes { get; private init; } = [];
+    public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>Whether this is the result of <see cref="RunDeep"/>.</summary>
-    public bool IsDeep { get; private init; }
+    public bool IsDeep { get; }
 
     /// <summary>Each agent's maximin share; null unless the check is deep and the constraints leave shares defined (a note says if not).</summary>
-    public IReadOnlyList<MaximinShare>? MaximinShares { get; private init; }
+    public IReadOnlyList<MaximinShare>? MaximinShares { get; }
 
     /// <summary>Whether no allocation is better for someone and worse for nobody; null unless the check is deep and decided it in time.</summary>
-    public bool? IsParetoOptimal { get; private init; }
+    public bool? IsParetoOptimal { get; }
 
     /// <summary>An allocation that is better for someone and worse for nobody, when <see cref="IsParetoOptimal"/> is false.</summary>
-    public Allocation? Dominating { get; private init; }
+    public Allocation? Dominating { get; }
 
     /// <summary>Audits the allocation and finds the highest welfare.</summary>
     public static Check Run(Allocation allocation, DivideOptions? options = null, CancellationToken cancellationToken = default) =>
-        new(Audit.Of(allocation));
+        new(allocation ?? throw new ArgumentNullException(nameof(allocation)), options ?? new(), deep: false, cancellationToken);
 
     /// <summary>Like <see cref="Run"/>, and searches for maximin shares and a dominating allocation until the time limit.</summary>
     public static Check RunDeep(Allocation allocation, DivideOptions? options = null, CancellationToken cancellationToken = default) =>
-        new(Audit.Of(allocation)) { IsDeep = true };
+        new(allocation ?? throw new ArgumentNullException(nameof(allocation)), options ?? new(), deep: true, cancellationToken);
+
+    private static Violation[] Shortfall(Allocation allocation, Groundwork groundwork) =>
+        allocation.Instance.Constraints.Handout == Handout.AsManyAsPossible && allocation.Copies < groundwork.Problem.Required
+            ? [new(ViolationKind.NotHandedOut, null, null, $"only {allocation.Copies} of the {Words.Copies(groundwork.Problem.Required)} that the constraints allow {(allocation.Copies == 1 ? "is" : "are")} handed out")]
+            : [];
 }

@@ -28,7 +28,16 @@ public sealed class Comparison
         options ??= new();
         var deadline = new Deadline(options.TimeLimit, cancellationToken);
         Rule[] rules = [.. Rule.All.Where(rule => rule.RefusalOf(instance) is null)];
-        Division[] divisions = [.. rules.Select((rule, done) => rule.Divide(instance, options with { TimeLimit = deadline.Remaining / (rules.Length - done) }, cancellationToken))];
+        var divisions = new Division[rules.Length];
+
+        // The rules that do not search go first: they take what they need, which is little.
+        foreach (int index in Enumerable.Range(0, rules.Length).OrderBy(index => rules[index].Searches))
+        {
+            int sharers = rules[index].Searches ? rules.Skip(index).Count(rule => rule.Searches) : rules.Length;
+            TimeSpan limit = options.TimeLimit == Timeout.InfiniteTimeSpan ? options.TimeLimit : deadline.Remaining / sharers;
+            divisions[index] = rules[index].Divide(instance, options with { TimeLimit = limit }, cancellationToken);
+        }
+
         return new(instance, divisions.AsReadOnly(), [.. Rule.All.Except(rules)]);
     }
 }

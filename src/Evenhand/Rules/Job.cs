@@ -6,13 +6,38 @@ namespace Evenhand;
 /// <summary>One run of one rule.</summary>
 internal sealed class Job(string ruleId, Instance instance, DivideOptions options, Deadline deadline)
 {
+    private static readonly TimeSpan BetweenReports = TimeSpan.FromMilliseconds(200);
+
     private readonly long start = Stopwatch.GetTimestamp();
+    private Groundwork? groundwork;
+    private TimeSpan lastReport;
 
     public Instance Instance => instance;
 
     public Deadline Deadline => deadline;
 
+    public SearchSettings Settings { get; } = new(deadline, options.Seed, options.Threads);
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
-    public void Report(string measure, double? best, double? bound) => options.Progress?.Report(new(ruleId, measure, best, bound, Elapsed));
+    /// <summary>The groundwork, as the method prepared it or else with all the time that is left.</summary>
+    public Groundwork Groundwork => groundwork ?? Prepare(null, 1);
+
+    /// <summary>Does the groundwork for a search under this property, in at most this share of the time where items conflict.</summary>
+    public Groundwork Prepare(FairnessProperty? fairness, double shareOfTime) => groundwork = new(instance, fairness, Settings, shareOfTime);
+
+    /// <summary>Settings that report a search's progress, given how to read a plan and a finite bound in the user's terms.</summary>
+    public SearchSettings Reporting(string measure, Func<Plan, double> ofPlan, Func<double, double?> ofBound) => options.Progress is not { } progress ? Settings : Settings with
+    {
+        Observer = (best, bound) =>
+        {
+            if (Elapsed - lastReport >= BetweenReports && bound > double.NegativeInfinity)
+            {
+                lastReport = Elapsed;
+                double? reached = best is null ? null : ofPlan(best);
+                double? possible = ofBound(bound);
+                progress.Report(new(ruleId, measure, reached, reached > possible ? reached : possible, lastReport));
+            }
+        },
+    };
 }

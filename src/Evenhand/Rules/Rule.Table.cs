@@ -8,6 +8,12 @@ public sealed partial class Rule
     /// <summary>Every rule, the default first.</summary>
     public static IReadOnlyList<Rule> All { get; } = Table.AsReadOnly();
 
+    /// <summary>The default: the allocation of highest welfare among those that are envy-free up to one item.</summary>
+    public static Rule BestEf1 { get; } = Add("best-ef1", new BestWelfareMethod(
+        FairnessProperty.Ef1,
+        "Gives the highest total value among the divisions in which any envy vanishes once one item is set aside.",
+        "EF1, with the highest welfare that EF1 allows, proved. Under constraints it may prove that nothing is EF1."));
+
     /// <summary>Agents take turns picking their best remaining item.</summary>
     public static Rule RoundRobin { get; } = Add("round-robin", new RoundRobinMethod());
 
@@ -17,8 +23,32 @@ public sealed partial class Rule
     /// <summary>Rounds of maximum-weight matchings between the agents and the remaining items.</summary>
     public static Rule Rmm { get; } = Add("rmm", new RmmMethod());
 
+    /// <summary>The allocation of highest welfare, fairness ignored.</summary>
+    public static Rule MaxWelfare { get; } = Add("max-welfare", new MaxWelfareMethod());
+
     /// <summary>An unenvied agent picks next, and agents on a cycle of envy swap bundles.</summary>
     public static Rule EnvyCycle { get; } = Add("envy-cycle", new EnvyCycleMethod());
+
+    /// <summary>The most agents with a positive value, then the highest product of their values.</summary>
+    public static Rule Nash { get; } = Add("nash", new NashMethod());
+
+    /// <summary>The best for the worst off, then for the next, and so on.</summary>
+    public static Rule Leximin { get; } = Add("leximin", new LeximinMethod());
+
+    /// <summary>The highest fraction of her maximin share that every agent can get at once.</summary>
+    public static Rule MaximinShare { get; } = Add("maximin-share", new MaximinShareMethod());
+
+    /// <summary>The allocation of highest welfare among those that are envy-free up to any valued item.</summary>
+    public static Rule BestEfx { get; } = Add("best-efx", new BestWelfareMethod(
+        FairnessProperty.Efx,
+        "Gives the highest total value among the divisions in which any envy vanishes whichever valued item is set aside.",
+        "EFX, with the highest welfare that EFX allows, proved; or a proof that nothing is EFX."));
+
+    /// <summary>The allocation of highest welfare among those that are envy-free.</summary>
+    public static Rule BestEnvyFree { get; } = Add("best-envy-free", new BestWelfareMethod(
+        FairnessProperty.EnvyFree,
+        "Gives the highest total value among the divisions in which nobody envies anybody.",
+        "Envy-free, with the highest welfare that allows, proved; or a proof that nothing is envy-free."));
 
     private static Rule Add(string id, Method method)
     {

@@ -58,9 +58,7 @@ public sealed partial class Rule
 
         options ??= new();
         var job = new Job(Id, instance, options, new Deadline(options.TimeLimit, cancellationToken));
-        Outcome outcome = method.Run(job);
-        Audit? audit = outcome.Bundles is null ? null : Audit.Of(new(instance, outcome.Bundles));
-        return new(this, instance, outcome, audit, null) { Elapsed = job.Elapsed };
+        return Inspection.Conclude(this, method, job, method.Run(job));
     }
 
     /// <inheritdoc/>

@@ -1,0 +1,128 @@
+namespace Evenhand.Optimization;
+
+/// <summary>Chooses where to split a node: by pseudo-costs, trying out the columns whose record is still short (reliability branching).</summary>
+internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadline deadline)
+{
+    private const double Fractional = 1e-5;
+
+    // A utility with finer steps than this is as good as continuous, and splitting it gains nothing.
+    private const double FinestUsefulStep = 1.0 / 8;
+
+    private readonly Simplex trial = new(relaxation.Program);
+    private readonly int[] columns = new int[Relaxation.MostRows];
+    private readonly double[] order = new double[Relaxation.MostRows];
+
+    public enum Finding
+    {
+        /// <summary>No column is fractional.</summary>
+        Whole,
+
+        Split,
+
+        /// <summary>One side of the branch is proved empty; the other is to be taken.</summary>
+        Forced,
+    }
+
+    public PseudoCosts Costs { get; } = new(relaxation.Program.Width);
+
+    /// <summary>Gives the branch, and whether to go up first.</summary>
+    public Finding Choose(Simplex simplex, double cutoff, out Branch branch, out bool up)
+    {
+        int count = RankFractionalColumns(simplex, cutoff);
+        (branch, up) = (default, false);
+        double best = -1;
+        for (int rank = 0, sinceBest = 0; rank < count && sinceBest < Tune.Look; rank++, sinceBest++)
+        {
+            var candidate = Branch.At(simplex, columns[rank]);
+            (double down, double rise) = (Estimate(candidate, false), Estimate(candidate, true));
+            if (Costs.Observations(candidate.Column) < Tune.Reliable && !deadline.HasPassed)
+            {
+                rise = Try(simplex, cutoff, candidate, true);
+                down = double.IsInfinity(rise) ? 0 : Try(simplex, cutoff, candidate, false);
+                if (double.IsInfinity(down + rise))
+                {
+                    (branch, up) = (candidate, double.IsInfinity(down));
+                    return Finding.Forced;
+                }
+            }
+
+            if (Score(down, rise) > best)
+            {
+                (best, branch, up, sinceBest) = (Score(down, rise), candidate, Tune.B == 1 || rise <= down, 0);
+            }
+        }
+
+        return count == 0 ? Finding.Whole : Finding.Split;
+    }
+
+    /// <summary>A split for a node whose relaxation is whole but which is not yet proved finished, or null if every edge is fixed.</summary>
+    public Branch? ChooseAmongWhole(Simplex simplex)
+    {
+        // Utilities come first: once they are pinned, all the plans that tie are dismissed together.
+        Formulation formulation = relaxation.Formulation;
+        for (int agent = 0; agent < formulation.Problem.Agents; agent++)
+        {
+            int column = formulation.Utility(agent);
+            double step = relaxation.Program.Step[column];
+            if (step > 0 && simplex.Lower[column] < simplex.Upper[column] && simplex.Value[column] < simplex.Upper[column] - (step / 2))
+            {
+                return Branch.At(simplex, column);
+            }
+        }
+
+        int chosen = -1;
+        for (int edge = 0; edge < formulation.Edges; edge++)
+        {
+            if (simplex.Lower[edge] < simplex.Upper[edge] && (chosen < 0 || simplex.Value[edge] - simplex.Lower[edge] > simplex.Value[chosen] - simplex.Lower[chosen]))
+            {
+                chosen = edge;
+            }
+        }
+
+        return chosen < 0 ? null : Branch.At(simplex, chosen);
+    }
+
+    public void Record(Branch branch, bool up, double fall)
+    {
+        if (branch.Distance(up) > Fractional && double.IsFinite(fall))
+        {
+            Costs.Record(branch.Column, up, Math.Max(0, fall) / branch.Distance(up));
+        }
+    }
+
+    private static double Score(double down, double up) => (down + 1e-6) * (up + 1e-6);
+
+    private double Estimate(Branch branch, bool up) => Costs.Estimate(branch.Column, up) * branch.Distance(up);
+
+    private int RankFractionalColumns(Simplex simplex, double cutoff)
+    {
+        int count = 0;
+        foreach (int column in simplex.Basic)
+        {
+            if (column < relaxation.Program.Width && relaxation.Program.Step[column] >= FinestUsefulStep && simplex.Lower[column] < simplex.Upper[column])
+            {
+                var branch = Branch.At(simplex, column);
+                if (branch.Distance(false) > Fractional && branch.Distance(true) > Fractional)
+                {
+                    (columns[count], order[count]) = (column, -Score(Estimate(branch, false), Estimate(branch, true)));
+                    count++;
+                }
+            }
+        }
+
+        Array.Sort(order, columns, 0, count);
+        simplex.Work += 10 * simplex.RowCount;
+        return count;
+    }
+
+    /// <summary>How far the objective falls on one side of the branch; infinite if that side is proved empty.</summary>
+    private double Try(Simplex simplex, double cutoff, Branch branch, bool up)
+    {
+        trial.Work = 0;
+        trial.CopyFrom(simplex);
+        bool open = branch.Apply(trial, up) && solver.Probe(trial, cutoff);
+        simplex.Work += trial.Work;
+        Record(branch, up, simplex.Objective - (open ? trial.Objective : Math.Min(trial.Objective, cutoff)));
+        return !open ? double.PositiveInfinity : simplex.Objective - trial.Objective is > 0 and < double.PositiveInfinity and double fall ? fall : 0;
+    }
+}

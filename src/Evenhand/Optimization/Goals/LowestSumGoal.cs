@@ -1,0 +1,113 @@
+using System.Numerics;
+
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// The sum of the k lowest scaled utilities, given what the sums of fewer are already known to reach.
+/// Raising it for k = 1, 2, … gives the leximin order (Ogryczak and Śliwiński's cumulated outcomes).
+/// </summary>
+internal sealed class LowestSumGoal : Goal
+{
+    private const double Broken = 1e-6;
+
+    private readonly CommonScale scale;
+    private readonly int[] agents;
+    private readonly BigInteger[] settled;
+    private readonly double shrink;
+    private readonly double[] settledSums;
+    private int sumColumn;
+
+    /// <summary>Counts only <paramref name="agents"/>. <paramref name="settled"/> holds, in grains, the sums of the 1, 2, …, k − 1 lowest.</summary>
+    public LowestSumGoal(Problem problem, CommonScale scale, int[] agents, BigInteger[] settled)
+    {
+        this.scale = scale;
+        this.agents = agents;
+        this.settled = settled;
+        shrink = Formulation.Shrink(problem, scale);
+        settledSums = Array.ConvertAll(settled, AtMost);
+    }
+
+    /// <summary>The sums of the 1, 2, …, k lowest, in grains.</summary>
+    public BigInteger[] Sums(long[] utility)
+    {
+        BigInteger[] sums = Array.ConvertAll(agents, agent => scale.Grains[agent] * utility[agent]);
+        Array.Sort(sums);
+        for (int count = 1; count <= settled.Length; count++)
+        {
+            sums[count] += sums[count - 1];
+        }
+
+        return sums[..(settled.Length + 1)];
+    }
+
+    /// <summary>The most grains that a finite bound on the linear objective allows.</summary>
+    public BigInteger Grains(double bound) => scale.WholeGrains(bound / shrink);
+
+    /// <summary>The most that the sum can be worth, given the grains reached and a search's bound on better plans; null if it has none.</summary>
+    public Rational? WorthAtMost(BigInteger reached, double bound) =>
+        bound == double.PositiveInfinity ? null : scale.Worth(double.IsFinite(bound) ? BigInteger.Max(reached, Grains(bound)) : reached);
+
+    public override int Compare(long[] first, long[] second) => Sums(first)[^1].CompareTo(Sums(second)[^1]);
+
+    public override bool Admits(long[] utility) => Sums(utility).Zip(settled).All(sums => sums.First >= sums.Second);
+
+    public override long[] Floors(long[]? best) => UtilitiesReaching(settled.Length > 0 ? settled[0] : best is null ? 0 : Sums(best)[0] + 1);
+
+    /// <summary>The utility that each agent needs to reach this many grains.</summary>
+    public long[] UtilitiesReaching(BigInteger lowest)
+    {
+        long[] floors = new long[scale.Grains.Length];
+        foreach (int agent in lowest.IsZero ? [] : agents)
+        {
+            BigInteger grains = scale.Grains[agent];
+            floors[agent] = grains.IsZero ? 1 : long.CreateSaturating((lowest + grains - 1) / grains);
+        }
+
+        return floors;
+    }
+
+    public override void Formulate(Formulation formulation)
+    {
+        double[] most = Array.ConvertAll(agents, agent => Factor(formulation, agent) * formulation.Columns.Upper[formulation.Utility(agent)]);
+        sumColumn = formulation.Columns.Add(0, most.Order().Take(settled.Length + 1).Sum() * (1 + 1e-12), step: 0, gain: 1);
+    }
+
+    public override void Separate(Formulation formulation, double[] values, List<Row> cuts)
+    {
+        int[] lowestFirst = [.. agents];
+        double[] levels = Array.ConvertAll(agents, agent => Factor(formulation, agent) * values[formulation.Utility(agent)]);
+        Array.Sort(levels, lowestFirst);
+        (double sum, double worstGap, int worstCount) = (0, Broken, 0);
+        for (int count = 1; count <= settled.Length; count++)
+        {
+            sum += levels[count - 1];
+            if (settledSums[count - 1] - sum > worstGap)
+            {
+                (worstGap, worstCount) = (settledSums[count - 1] - sum, count);
+            }
+        }
+
+        if (worstCount > 0)
+        {
+            cuts.Add(Cut(formulation, lowestFirst[..worstCount], 0, -settledSums[worstCount - 1]));
+        }
+
+        // Each agent in turn may be the last of the k lowest; one round of cuts tries them all.
+        for (int last = settled.Length; last < levels.Length && values[sumColumn] > sum + levels[last] + Broken; last++)
+        {
+            cuts.Add(Cut(formulation, [.. lowestFirst[..settled.Length], lowestFirst[last]], 1, 0));
+        }
+    }
+
+    public override double Cutoff(long[] best) => AtMost(Sums(best)[^1] + 1);
+
+    private double AtMost(BigInteger grains) => scale.Approximate(grains) * shrink * (1 - 1e-14);
+
+    private double Factor(Formulation formulation, int agent) => scale.Rate[agent] * shrink / formulation.UnitSize[agent];
+
+    private Row Cut(Formulation formulation, int[] group, double sumFactor, double upper) => formulation.Scattered(
+        [sumColumn, .. Array.ConvertAll(group, formulation.Utility)],
+        [sumFactor, .. Array.ConvertAll(group, agent => -Factor(formulation, agent))],
+        double.NegativeInfinity,
+        upper);
+}

@@ -1,0 +1,123 @@
+using System.Numerics;
+
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// The product of the positive utilities, each to the power of its agent's entitlement, among plans in which a given number are positive.
+/// The relaxation bounds each logarithm by secants between whole numbers; plans themselves are compared by exact products.
+/// </summary>
+internal sealed class NashGoal : Goal
+{
+    // Math.Log is not correctly rounded, so everything computed from it gives this much away.
+    private const double LogSlack = 1e-11;
+    private const double Broken = 1e-7;
+    private const double LargestSecant = 10_000;
+
+    private readonly Problem problem;
+    private readonly int positives;
+    private readonly bool everyonePositive;
+    private readonly double heaviest;
+    private readonly double[] logUnit;
+    private readonly int[] indicator;
+    private readonly int[] logarithm;
+
+    public NashGoal(Problem problem, int positives)
+    {
+        this.problem = problem;
+        this.positives = positives;
+        everyonePositive = positives == PositiveCountGoal.Count(problem.Interest.Highest);
+        heaviest = problem.Weight.Max();
+        logUnit = Array.ConvertAll(Arithmetic.Indexes(problem.Agents), agent => Log(problem.Instance.Unit(agent)));
+        (indicator, logarithm) = (new int[problem.Agents], new int[problem.Agents]);
+    }
+
+    public Rational Product(long[] utility)
+    {
+        (BigInteger top, BigInteger bottom) = (1, 1);
+        for (int agent = 0; agent < utility.Length; agent++)
+        {
+            Rational value = utility[agent] == 0 ? 1 : problem.Instance.Unit(agent) * utility[agent];
+            top *= BigInteger.Pow(value.Numerator, (int)problem.Weight[agent]);
+            bottom *= BigInteger.Pow(value.Denominator, (int)problem.Weight[agent]);
+        }
+
+        return new(top, bottom);
+    }
+
+    /// <summary>A product that a finite bound on the linear objective rules out exceeding.</summary>
+    public Rational ProductAtMost(double bound)
+    {
+        double bits = (bound + (LogSlack * (1 + Math.Abs(bound)))) * heaviest / Math.Log(2);
+        int whole = (int)Math.Floor(bits);
+        Rational power = whole >= 0 ? new(BigInteger.One << whole, 1) : new(1, BigInteger.One << -whole);
+        Rational product = Rational.FromDouble(Math.Pow(2, bits - whole)) * power;
+        return product > 1_000_000 ? new(product.Ceiling(), 1) : product;
+    }
+
+    /// <summary>The weighted geometric mean that a value of the linear objective stands for, roughly.</summary>
+    public double Mean(double objective) => positives == 0 ? 0 : Math.Exp(objective * heaviest / (problem.Weight.Average() * positives));
+
+    public double Objective(long[] utility)
+    {
+        double sum = 0;
+        for (int agent = 0; agent < utility.Length; agent++)
+        {
+            sum += utility[agent] == 0 ? 0 : problem.Weight[agent] / heaviest * (Math.Log(utility[agent]) + logUnit[agent]);
+        }
+
+        return sum;
+    }
+
+    public override int Compare(long[] first, long[] second)
+    {
+        int lead = PositiveCountGoal.Count(first) - PositiveCountGoal.Count(second);
+        double gap = Objective(first) - Objective(second);
+        return lead != 0 ? lead : Math.Abs(gap) > 1e-6 ? Math.Sign(gap) : Product(first).CompareTo(Product(second));
+    }
+
+    public override bool Admits(long[] utility) => PositiveCountGoal.Count(utility) >= positives;
+
+    public override void Formulate(Formulation formulation)
+    {
+        Columns columns = formulation.Columns;
+        for (int agent = 0; agent < problem.Agents; agent++)
+        {
+            double size = formulation.UnitSize[agent];
+            double share = problem.Weight[agent] / heaviest;
+            double most = Math.Max(size, columns.Upper[formulation.Utility(agent)]);
+            bool positive = everyonePositive && problem.Highest(agent) > 0;
+            indicator[agent] = positive
+                ? columns.Add(1, 1, step: 0, share * (logUnit[agent] - Math.Log(size)))
+                : PositiveCountGoal.AddIndicator(formulation, agent, 0, share * (logUnit[agent] - Math.Log(size)));
+            logarithm[agent] = columns.Add(Math.Min(0, Math.Log(size)) - 1, Math.Max(0, Math.Log(most)) + LogSlack, step: 0, share);
+        }
+
+        formulation.Rows.Add(formulation.Sum(indicator, positives, positives));
+    }
+
+    public override long[] Floors(long[]? best) => Array.ConvertAll(
+        Arithmetic.Indexes(problem.Agents),
+        agent => everyonePositive && problem.Highest(agent) > 0 ? problem.Interest.Liked[agent].Min(kind => problem.Values[agent][kind]) : 0);
+
+    /// <summary>The line through log k and log (k + 1) lies above the logarithm at every whole number. Its constant is dropped for an agent left at 0.</summary>
+    public override void Separate(Formulation formulation, double[] values, List<Row> cuts)
+    {
+        for (int agent = 0; agent < problem.Agents; agent++)
+        {
+            double size = formulation.UnitSize[agent];
+            double utility = values[formulation.Utility(agent)];
+            double present = values[indicator[agent]];
+            double touch = Math.Floor(Math.Max(Math.Clamp(utility / Math.Max(present, 1e-6), 1e-5, 1e7) / size, 1));
+            double slope = (touch <= LargestSecant ? Math.Log((touch + 1) / touch) : 1 / touch) / size;
+            double constant = Math.Log(touch * size) - (slope * touch * size);
+            if (values[logarithm[agent]] > (constant * present) + (slope * utility) + Broken)
+            {
+                cuts.Add(formulation.Scattered([logarithm[agent], indicator[agent], formulation.Utility(agent)], [1, -constant, -slope], double.NegativeInfinity, LogSlack));
+            }
+        }
+    }
+
+    public override double Cutoff(long[] best) => Objective(best) - (LogSlack * (problem.Agents + Math.Abs(Objective(best))));
+
+    private static double Log(Rational value) => BigInteger.Log(value.Numerator) - BigInteger.Log(value.Denominator);
+}

@@ -1,0 +1,33 @@
+namespace Evenhand.Optimization;
+
+/// <summary>The number of agents who get something that they value.</summary>
+internal sealed class PositiveCountGoal(Problem problem) : Goal
+{
+    private readonly int most = (int)Math.Min(Count(problem.Interest.Highest), problem.TotalSupply);
+
+    public static int Count(long[] utility) => utility.Length - utility.AsSpan().Count(0L);
+
+    /// <summary>Adds a column that can be 1 only if the agent holds something that she values.</summary>
+    public static int AddIndicator(Formulation formulation, int agent, double atLeast, double gain)
+    {
+        long[] values = formulation.Problem.Values[agent];
+        int column = formulation.Columns.Add(atLeast, 1, step: 1, gain);
+        double[] valued = Array.ConvertAll(formulation.KindsOf(agent).ToArray(), kind => values[kind] > 0 ? 1.0 : 0);
+        formulation.Rows.Add(formulation.OverEdges(agent, valued, column, 1, 0, double.PositiveInfinity));
+        return column;
+    }
+
+    public override int Compare(long[] first, long[] second) => Count(first) - Count(second);
+
+    public override bool IsReachedBy(long[] utility) => Count(utility) == most;
+
+    public override void Formulate(Formulation formulation)
+    {
+        for (int agent = 0; agent < problem.Agents; agent++)
+        {
+            AddIndicator(formulation, agent, 0, 1);
+        }
+    }
+
+    public override double Cutoff(long[] best) => Count(best) + 1;
+}

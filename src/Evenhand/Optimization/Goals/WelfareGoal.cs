@@ -1,0 +1,57 @@
+using System.Numerics;
+
+namespace Evenhand.Optimization;
+
+/// <summary>The sum of the utilities, optionally with a least utility for each agent.</summary>
+internal sealed class WelfareGoal : Goal
+{
+    private readonly long[]? floors;
+
+    // A power of two that brings the most valuable item to about 1, where the simplex's tolerances expect it.
+    private readonly double shrink;
+
+    public WelfareGoal(Problem problem, CommonScale scale, BigInteger ceiling, long[]? floors = null)
+    {
+        Ceiling = ceiling;
+        this.floors = floors;
+        Scale = scale;
+        shrink = Formulation.Shrink(problem, scale);
+    }
+
+    public CommonScale Scale { get; }
+
+    /// <summary>The grains of welfare at which to stop.</summary>
+    public BigInteger Ceiling { get; }
+
+    public override bool IsReachedBy(long[] utility) => Scale.Sum(utility) >= Ceiling;
+
+    public override int Compare(long[] first, long[] second) => Scale.Sum(first).CompareTo(Scale.Sum(second));
+
+    public override bool Admits(long[] utility)
+    {
+        for (int agent = 0; agent < floors?.Length; agent++)
+        {
+            if (utility[agent] < floors[agent])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public override long[] Floors(long[]? best) => floors ?? [];
+
+    public override void Formulate(Formulation formulation)
+    {
+        for (int agent = 0; agent < formulation.Problem.Agents; agent++)
+        {
+            formulation.Columns.Gain[formulation.Utility(agent)] = Scale.Rate[agent] * shrink / formulation.UnitSize[agent];
+        }
+    }
+
+    public override double Cutoff(long[] best) => Scale.Approximate(Scale.Sum(best) + 1) * shrink * (1 - 1e-14);
+
+    /// <summary>The most grains of welfare that a bound on the linear objective allows.</summary>
+    public BigInteger Grains(double bound) => double.IsFinite(bound) ? BigInteger.Min(Ceiling, Scale.WholeGrains(bound / shrink)) : bound > 0 ? Ceiling : 0;
+}

@@ -1,0 +1,81 @@
+using System.Runtime.Intrinsics;
+
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// Turns row multipliers into a bound that holds whatever rounding went into them (Neumaier and Shcherbina, 2004).
+/// For any multipliers y, the objective c·x equals (c − yA)·x + y·(Ax), and each term is at most its value at the better end of its range.
+/// Only this short sum is trusted, and its rounding error is bounded and added.
+/// </summary>
+internal sealed class DualProof(LinearProgram program)
+{
+    // Twice the unit roundoff for each operation in the longest chain, and room for factors that were rounded when the rows were built.
+    private const double Roundoff = 2.3e-16;
+    private const int OperationsInAFactor = 32;
+
+    private readonly double[] reducedGain = new double[program.Width];
+
+    /// <summary>The result of the last <see cref="Prove"/>.</summary>
+    public double Bound { get; private set; }
+
+    /// <summary>By column: a move of d away from its better end lowers <see cref="Bound"/> by d times the size of this.</summary>
+    public double[] ReducedGain => reducedGain;
+
+    /// <summary>A bound on the objective within the simplex's current ranges.</summary>
+    public double Prove(Simplex simplex)
+    {
+        program.Gain.CopyTo(reducedGain, 0);
+        double bound = Combine(simplex, simplex.Duals, 1, program.GainMass);
+        if (!double.IsFinite(bound))
+        {
+            Array.Clear(reducedGain);
+            bound = 2 * program.GainMass;
+        }
+
+        return Bound = bound;
+    }
+
+    /// <summary>Whether the contradiction that the simplex reported is real: it bounds the constant 0 below 0.</summary>
+    public bool ProvesEmpty(Simplex simplex)
+    {
+        for (int sign = 1; sign >= -1; sign -= 2)
+        {
+            Array.Clear(reducedGain);
+            if (Combine(simplex, simplex.Contradiction, sign, 0) < 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private double Combine(Simplex simplex, ReadOnlySpan<double> multipliers, double sign, double mass)
+    {
+        ReadOnlySpan<Row> rows = simplex.Rows;
+        double bound = 0;
+        for (int index = 0; index < rows.Length; index++)
+        {
+            double multiplier = sign * multipliers[index];
+            if (Math.Abs(multiplier) > 1e-12)
+            {
+                Row row = rows[index];
+                row.AddTo(reducedGain, -multiplier);
+                bound += multiplier * (multiplier > 0 ? row.Upper : row.Lower);
+                mass += Math.Abs(multiplier) * row.Mass;
+            }
+        }
+
+        Span<Vector256<double>> gains = Simd.Vectors(reducedGain);
+        Span<Vector256<double>> lower = Simd.Vectors(simplex.Lower)[..gains.Length];
+        Span<Vector256<double>> upper = Simd.Vectors(simplex.Upper)[..gains.Length];
+        Vector256<double> sums = default;
+        for (int index = 0; index < gains.Length; index++)
+        {
+            sums += Vector256.MaxNative(gains[index] * lower[index], gains[index] * upper[index]);
+        }
+
+        simplex.Work += 2 * program.Width;
+        return bound + Simd.Sum(sums) + (mass * Roundoff * ((2 * rows.Length) + gains.Length + OperationsInAFactor));
+    }
+}

@@ -1,0 +1,167 @@
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// Simulated annealing on welfare, by gifts and swaps of single copies. Envy is allowed at a price for each agent,
+/// which rises while she is envious and sinks while she is not, so that the walk stays on the edge of fairness.
+/// </summary>
+internal sealed class Annealer
+{
+    private const int ThresholdCount = 1024;
+
+    // -log of evenly spaced chances: a move is taken if it loses less than the temperature times one of these.
+    private static readonly float[] Thresholds = Array.ConvertAll(Arithmetic.Indexes(ThresholdCount), index => (float)-Math.Log((index + 0.5) / ThresholdCount));
+
+    private readonly Problem problem;
+    private readonly EnvyBoard board;
+    private readonly CopyShelf shelf;
+    private readonly int holders;
+    private readonly int stride;
+    private readonly float[] worth;
+    private readonly float[] fairPrice;
+    private readonly float typicalWorth;
+    private readonly int[] bestOwners;
+    private readonly long length;
+    private readonly double ceiling;
+    private SeededRandom random;
+    private double welfare;
+    private double bestWelfare = double.NegativeInfinity;
+    private bool unreported;
+    private long work;
+
+    /// <summary>Prepares one run that cools over <paramref name="length"/> units of work, from any plan within the constraints.</summary>
+    public Annealer(Problem problem, WelfareGoal goal, Plan start, long length, ulong seed)
+    {
+        double[] rate = goal.Scale.Rate;
+        ceiling = goal.Scale.Approximate(goal.Ceiling);
+        this.problem = problem;
+        this.length = length;
+        random = new(seed);
+        board = new(problem);
+        shelf = new(problem, start);
+        holders = problem.EverythingGoes ? problem.Agents : problem.Agents + 1;
+        stride = problem.Agents + 1;
+        worth = new float[(problem.Kinds + 1) * stride];
+        fairPrice = new float[problem.Agents];
+        bestOwners = new int[shelf.Owner.Length];
+        (double total, int positive) = (0, 0);
+        for (int agent = 0; agent < problem.Agents; agent++)
+        {
+            foreach (int kind in problem.Interest.Liked[agent])
+            {
+                total += worth[(kind * stride) + agent] = (float)(rate[agent] * problem.Values[agent][kind]);
+                positive++;
+            }
+
+            board.Weight[agent] = fairPrice[agent] = (float)(rate[agent] / board.PointsPerUnit[agent]);
+            board.Set(agent, shelf.CopiesOf(agent), shelf.KindOf);
+            welfare += rate[agent] * start.Utility[agent];
+        }
+
+        typicalWorth = (float)(total / Math.Max(1, positive));
+    }
+
+    public bool IsFinished => work >= length;
+
+    /// <summary>Each accepted move adds up all pairs and reads two bundles, so the board suits only so many agents and copies.</summary>
+    public static bool Fits(Problem problem) =>
+        problem.Fairness is not null && problem.Agents <= 400 && problem.TotalSupply is > 0 and <= 200_000 && (long)problem.Agents * problem.Kinds <= 4_000_000;
+
+    public void Run(Incumbent incumbent, long budget, Deadline deadline)
+    {
+        int batch = (int)Math.Max(Tune.Get("BATCH", 100), 2 * board.Width * board.Width / 8);
+        float up = (float)Tune.Get("UP", 1.02), down = (float)Tune.Get("DOWN", 0.995);
+        double hot = Tune.Get("HOT", 0.1), cold = Tune.Get("COLD", 0.01);
+        for (long end = Math.Min(length, work + budget); work < end && !deadline.HasPassed;)
+        {
+            float temperature = typicalWorth * (float)(hot * Math.Pow(cold / hot, (double)work / length));
+            for (int round = 0; round < 16; round++)
+            {
+                Reprice(up, down);
+                Walk(batch, temperature);
+            }
+
+            if (unreported && bestWelfare >= ceiling * (1 - 1e-6))
+            {
+                break;
+            }
+        }
+
+        if (unreported)
+        {
+            incumbent.Offer(shelf.ToPlan(bestOwners));
+            unreported = false;
+        }
+    }
+
+    private void Reprice(float up, float down)
+    {
+        for (int agent = 0; agent < fairPrice.Length; agent++)
+        {
+            board.Weight[agent] = Math.Clamp(board.Weight[agent] * (board.IsEnvious(agent) ? up : down), fairPrice[agent] / 64, fairPrice[agent] * 1024);
+        }
+
+        Total();
+    }
+
+    private void Walk(int moves, float temperature)
+    {
+        (int[] kindOf, int[] owner, float[] worths) = (shelf.KindOf, shelf.Owner, worth);
+        int priced = 0;
+        for (int move = 0; move < moves; move++)
+        {
+            ulong bits = random.Next();
+            int copy = (int)(((bits & 0xFFFFFF) * (ulong)owner.Length) >> 24);
+            ulong draw = (bits >> 24) & 0xFFFFFF;
+            bool gift = ((bits >> 48) & 3) == 0;
+            int returned = gift ? -1 : (int)((draw * (ulong)owner.Length) >> 24);
+            (int giver, int taker) = (owner[copy], gift ? (int)((draw * (ulong)holders) >> 24) : owner[returned]);
+            (int given, int taken) = (kindOf[copy], gift ? board.Nothing : kindOf[returned]);
+            float gain = worths[(given * stride) + taker] - worths[(given * stride) + giver] + worths[(taken * stride) + giver] - worths[(taken * stride) + taker];
+            float margin = gain + board.PenaltyAround(giver, taker) + (temperature * Thresholds[bits >> 54]);
+            if (margin < 0 || giver == taker || given == taken || !shelf.Allows(copy, taker, returned))
+            {
+                continue;
+            }
+
+            priced++;
+            if (board.PenaltyAfter(giver, taker, given, taken) <= margin)
+            {
+                welfare += gain;
+                Trade(copy, giver, taker, returned);
+            }
+        }
+
+        work += (12L * moves) + ((long)priced * (10 + board.Width));
+    }
+
+    private void Trade(int copy, int giver, int taker, int returned)
+    {
+        shelf.Move(copy, taker);
+        if (returned >= 0)
+        {
+            shelf.Move(returned, giver);
+        }
+
+        foreach (int holder in (ReadOnlySpan<int>)[giver, taker])
+        {
+            if (holder < problem.Agents)
+            {
+                board.Set(holder, shelf.CopiesOf(holder), shelf.KindOf);
+            }
+
+            work += 30 + ((8 + shelf.CopiesOf(holder).Length) * board.Width / 6);
+        }
+
+        Total();
+    }
+
+    private void Total()
+    {
+        work += 20 + (board.Width * board.Width / 6);
+        if (board.Total() && welfare > bestWelfare + (typicalWorth * 1e-5))
+        {
+            (bestWelfare, unreported) = (welfare, true);
+            shelf.Owner.CopyTo(bestOwners, 0);
+        }
+    }
+}

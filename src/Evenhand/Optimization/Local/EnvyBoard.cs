@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// Every agent's view of every bundle, laid out so that a trade between two agents is priced for eight onlookers at a time.
+/// Values are rounded to 30 bits and load limits do not shorten what is counted, so it only guides: the referee decides.
+/// One extra holder, who envies nobody and whom nobody envies, keeps the leftovers.
+/// </summary>
+internal sealed class EnvyBoard
+{
+    private const int Lanes = 8;
+
+    private readonly int holders;
+    private readonly int width;
+    private readonly int[] values;
+
+    // The item set aside is the one with the largest key: its value under EF1, its value inverted under EFX.
+    private readonly int[] keys;
+    private readonly int keyMask;
+    private readonly int[] sum;
+    private readonly int[] firstKey;
+    private readonly int[] secondKey;
+    private readonly float[] perEntitlement;
+    private readonly float[] own;
+    private readonly float[] countedOf;
+    private readonly float[] countedBy;
+    private readonly float[] penaltyTowards;
+    private readonly float[] shortfallOf;
+
+    public EnvyBoard(Problem problem)
+    {
+        holders = problem.Agents + 1;
+        width = Simd.Padded(holders);
+        values = new int[(problem.Kinds + 1) * width];
+        keys = new int[values.Length];
+        keyMask = problem.Fairness == FairnessProperty.Efx ? int.MaxValue : 0;
+        perEntitlement = new float[width];
+        PointsPerUnit = new double[problem.Agents];
+        long lightest = problem.Weight.Min();
+        for (int agent = 0; agent < problem.Agents; agent++)
+        {
+            perEntitlement[agent] = (float)((double)lightest / problem.Weight[agent]);
+            PointsPerUnit[agent] = Math.Min(1, (1 << 30) / (double)problem.Instance.TotalUnits(agent));
+            foreach (int kind in problem.Interest.Liked[agent])
+            {
+                int value = values[(kind * width) + agent] = (int)Math.Ceiling(problem.Values[agent][kind] * PointsPerUnit[agent]);
+                keys[(kind * width) + agent] = problem.Fairness == FairnessProperty.EnvyFree ? 0 : value ^ keyMask;
+            }
+        }
+
+        Nothing = problem.Kinds;
+        (sum, firstKey, secondKey) = (new int[holders * width], new int[holders * width], new int[holders * width]);
+        (countedOf, countedBy) = (new float[holders * width], new float[width * width]);
+        (own, Weight, penaltyTowards, shortfallOf) = (new float[width], new float[width], new float[width], new float[width]);
+    }
+
+    /// <summary>The kind that stands for no item, in a one-way trade.</summary>
+    public int Nothing { get; }
+
+    /// <summary>How each agent's units were rounded to the board's points.</summary>
+    public double[] PointsPerUnit { get; }
+
+    /// <summary>What a point of each agent's forbidden envy costs. Call <see cref="Total"/> after a change.</summary>
+    public float[] Weight { get; }
+
+    public int Width => width;
+
+    public bool IsEnvious(int agent) => shortfallOf[agent] > 0;
+
+    /// <summary>The cost of all the envy that has either holder on either side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float PenaltyAround(int first, int second) =>
+        penaltyTowards[first] + penaltyTowards[second]
+        + (Weight[first] * (shortfallOf[first] - float.MaxNative(0, countedBy[(first * width) + second] - own[first])))
+        + (Weight[second] * (shortfallOf[second] - float.MaxNative(0, countedBy[(second * width) + first] - own[second])));
+
+    /// <summary>The same, were the first to give <paramref name="given"/> and get <paramref name="taken"/>.</summary>
+    public float PenaltyAfter(int first, int second, int given, int taken)
+    {
+        var ownFirst = Vector256.Create((sum[(first * width) + first] - values[(given * width) + first] + values[(taken * width) + first]) * perEntitlement[first]);
+        var ownSecond = Vector256.Create((sum[(second * width) + second] + values[(given * width) + second] - values[(taken * width) + second]) * perEntitlement[second]);
+        Vector256<float> total = default;
+        for (int block = 0; block < width; block += Lanes)
+        {
+            Vector256<int> agents = Vector256<int>.Indices + Vector256.Create(block);
+            Vector256<float> isFirst = Vector256.Equals(agents, Vector256.Create(first)).AsSingle();
+            Vector256<float> isSecond = Vector256.Equals(agents, Vector256.Create(second)).AsSingle();
+            Vector256<float> owns = Vector256.ConditionalSelect(isFirst, ownFirst, Vector256.ConditionalSelect(isSecond, ownSecond, Load(own, block)));
+            Vector256<int> flow = Load(values, (taken * width) + block) - Load(values, (given * width) + block);
+            Vector256<int> givenKey = Load(keys, (given * width) + block);
+            Vector256<int> takenKey = Load(keys, (taken * width) + block);
+            Vector256<float> towards = Above(CountedAfter(first, block, flow, givenKey, takenKey), owns) + Above(CountedAfter(second, block, -flow, takenKey, givenKey), owns);
+            Vector256<float> theirs = (Above(Load(countedBy, (first * width) + block), ownFirst) * Weight[first])
+                + (Above(Load(countedBy, (second * width) + block), ownSecond) * Weight[second]);
+            total += (towards * Load(Weight, block)) + Vector256.AndNot(theirs, isFirst | isSecond);
+        }
+
+        return Sum(total);
+    }
+
+    /// <summary>Takes the holder's bundle anew, as one kind for each copy. Call <see cref="Total"/> afterwards.</summary>
+    public void Set(int holder, ReadOnlySpan<int> copies, int[] kindOfCopy)
+    {
+        for (int block = 0; block < width; block += Lanes)
+        {
+            (Vector256<int> total, Vector256<int> first, Vector256<int> second) = (default, default, default);
+            foreach (int copy in copies)
+            {
+                Vector256<int> key = Load(keys, (kindOfCopy[copy] * width) + block);
+                total += Load(values, (kindOfCopy[copy] * width) + block);
+                (first, second) = (Vector256.Max(first, key), Vector256.Max(second, Vector256.Min(first, key)));
+            }
+
+            int at = (holder * width) + block;
+            total.CopyTo(sum, at);
+            first.CopyTo(firstKey, at);
+            second.CopyTo(secondKey, at);
+            Counted(holder, total, first).CopyTo(countedOf, at);
+        }
+
+        own[holder] = sum[(holder * width) + holder] * perEntitlement[holder];
+        for (int agent = 0; agent < holders; agent++)
+        {
+            countedBy[(agent * width) + holder] = countedOf[(holder * width) + agent];
+        }
+    }
+
+    /// <summary>Adds up the envy again, and returns whether there is none.</summary>
+    public bool Total()
+    {
+        Array.Clear(shortfallOf);
+        for (int holder = 0; holder < holders; holder++)
+        {
+            Vector256<float> towards = default;
+            for (int block = 0; block < width; block += Lanes)
+            {
+                Vector256<float> excess = Above(Load(countedOf, (holder * width) + block), Load(own, block));
+                towards += excess * Load(Weight, block);
+                (Load(shortfallOf, block) + excess).CopyTo(shortfallOf, block);
+            }
+
+            penaltyTowards[holder] = Sum(towards);
+        }
+
+        return !MemoryMarshal.Cast<float, int>(shortfallOf.AsSpan()).ContainsAnyExcept(0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> Load<T>(T[] array, int index) => Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(array), (nuint)index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Above(Vector256<float> value, Vector256<float> level) => Vector256.MaxNative(value - level, Vector256<float>.Zero);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Sum(Vector256<float> lanes) => Vector128.Sum(lanes.GetLower() + lanes.GetUpper());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<float> CountedAfter(int holder, int block, Vector256<int> change, Vector256<int> lostKey, Vector256<int> gainedKey)
+    {
+        int at = (holder * width) + block;
+        Vector256<int> first = Load(firstKey, at);
+        Vector256<int> kept = Vector256.ConditionalSelect(Vector256.Equals(first, lostKey), Load(secondKey, at), first);
+        return Counted(holder, Load(sum, at) + change, Vector256.Max(kept, gainedKey));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<float> Counted(int holder, Vector256<int> total, Vector256<int> key)
+    {
+        Vector256<int> setAside = Vector256.AndNot(key ^ Vector256.Create(keyMask), Vector256.Equals(key, Vector256<int>.Zero));
+        return Vector256.ConvertToSingle(total - setAside) * perEntitlement[holder];
+    }
+}

@@ -1,0 +1,80 @@
+namespace Evenhand.Optimization;
+
+/// <summary>The repair and the annealing runs of one search for fair welfare, and the choice between them.</summary>
+internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwork groundwork, Deadline deadline, ulong seed)
+{
+    private const long WorkOnTheLeastEnvy = 10_000_000;
+
+    private readonly List<Annealer?> annealers = [];
+    private readonly List<ChainRepair?> repairs = [];
+    private readonly long pairs = (long)problem.Agents * problem.Kinds;
+    private SeededRandom random = new(seed);
+    private long repairWork;
+    private long annealingWork;
+    private bool repairLeads = true;
+
+    /// <summary>Adds up to <paramref name="lanes"/> tasks of one slice each.</summary>
+    public void AddTasks(Incumbent incumbent, long slice, int lanes, List<Action<Incumbent>> tasks)
+    {
+        bool canAnneal = Annealer.Fits(problem) && Tune.E != 1;
+        bool canRepair = groundwork.Flow is not null && Tune.E != 2;
+        for (int lane = 0, repairing = 0, annealing = 0; lane < lanes && (canAnneal || canRepair); lane++)
+        {
+            // Whichever found the best plan gets most of the effort.
+            if (!canAnneal || (canRepair && (repairLeads ? repairWork <= 3 * annealingWork : 8 * repairWork <= annealingWork)))
+            {
+                tasks.Add(Repairing(repairing++, slice));
+            }
+            else
+            {
+                tasks.Add(Annealing(annealing++, slice, incumbent.Best));
+            }
+        }
+    }
+
+    /// <summary>Called when no fair plan was found.</summary>
+    public Plan? LeastEnvious(Incumbent incumbent)
+    {
+        if (groundwork.Flow is null)
+        {
+            return groundwork.Richest;
+        }
+
+        Repairing(0, Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs))(incumbent.Copy());
+        return repairs.OfType<ChainRepair>().MinBy(repair => repair.LeastEnvy)?.LeastEnvious;
+    }
+
+    private Action<Incumbent> Repairing(int lane, long slice)
+    {
+        repairWork += slice;
+        ulong own = random.Next();
+        if (lane == repairs.Count)
+        {
+            repairs.Add(null);
+        }
+
+        (Plan start, FlowPrices prices) = groundwork.RepairStart;
+        return mine => (repairs[lane] ??= new(problem, start, prices, goal.Scale.Rate, own)).Run(mine, slice, deadline);
+    }
+
+    private Action<Incumbent> Annealing(int lane, long slice, Plan? best)
+    {
+        annealingWork += slice;
+        repairLeads = repairs.Exists(repair => best is not null && repair?.Found == best) || (best is null && repairLeads);
+        ulong own = random.Next();
+        if (lane == annealers.Count)
+        {
+            annealers.Add(null);
+        }
+
+        // Each run is as long as a share of all before it, so that some run suits any time limit.
+        long length = Math.Max(Math.Max(slice, (long)Tune.Get("LEN", 300) * pairs), annealingWork / 2);
+        Plan start = best ?? groundwork.Turns ?? groundwork.RepairStart.Plan;
+        return mine =>
+        {
+            Annealer annealer = annealers[lane] is { IsFinished: false } running ? running : new(problem, goal, start, length, own);
+            annealers[lane] = annealer;
+            annealer.Run(mine, slice, deadline);
+        };
+    }
+}

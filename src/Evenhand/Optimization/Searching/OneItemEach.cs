@@ -1,0 +1,58 @@
+using System.Collections;
+
+namespace Evenhand.Optimization;
+
+/// <summary>
+/// With far more agents than copies, most get nothing, and any two items in one bundle would be envied by one of them beyond one item.
+/// Fair then means one item each, which a flow solves exactly.
+/// </summary>
+internal static class OneItemEach
+{
+    private const long MostWork = 200_000_000;
+
+    /// <summary>The best fair plan, or null if this argument does not settle the problem.</summary>
+    public static Plan? Solve(Problem problem, CommonScale scale, Deadline deadline)
+    {
+        if (problem.Fairness is not (FairnessProperty.Ef1 or FairnessProperty.Efx) || !IsForced(problem))
+        {
+            return null;
+        }
+
+        Plan? plan = WelfareFlow.Solve(problem with { MaxLoad = Arithmetic.Filled(problem.Agents, 1) }, scale, deadline)?.Ledger.ToPlan();
+        return plan is not null && Referee.Accepts(problem, plan) ? plan : null;
+    }
+
+    /// <summary>If someone holds two items, fewer agents than there are copies hold anything; so that many common fans include one with nothing.</summary>
+    private static bool IsForced(Problem problem)
+    {
+        if (problem.TotalSupply > problem.Agents || problem.Sight.Contains(0) || (long)problem.Kinds * problem.Kinds * (8 + (problem.Agents / 64)) > MostWork)
+        {
+            return false;
+        }
+
+        BitArray[] fans = Array.ConvertAll(problem.Interest.Fans, agents => Set(agents, problem.Agents));
+        var common = new BitArray(problem.Agents);
+        int[] words = new int[(problem.Agents + 31) / 32];
+        for (int kind = 0; kind < fans.Length; kind++)
+        {
+            for (int other = problem.Items.Size[kind] > 1 ? kind : kind + 1; other < fans.Length; other++)
+            {
+                common.SetAll(true);
+                common.And(fans[kind]).And(fans[other]).CopyTo(words, 0);
+                if (words.Sum(int.PopCount) < problem.TotalSupply)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private static BitArray Set(int[] members, int size)
+    {
+        var set = new BitArray(size);
+        Array.ForEach(members, member => set[member] = true);
+        return set;
+    }
+}
