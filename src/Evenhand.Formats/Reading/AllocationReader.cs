@@ -17,17 +17,15 @@ public static class AllocationReader
         ArgumentNullException.ThrowIfNull(instance);
         var source = new Source(name, new() { Encoding = options?.Encoding });
         var bundles = new Bundles(instance);
-        if (content.Span.StartsWith("{"u8))
+        ReadOnlySpan<byte> utf8 = FileKind.IsWorkbook(content.Span) ? [] : TextDecoder.ToUtf8(source, content.Span);
+        if (FileKind.IsJson(utf8))
         {
-            JsonAllocationReader.Read(source, content.Span, bundles);
-            return bundles.ToAllocation();
+            JsonAllocationReader.Read(source, utf8, bundles);
         }
-
-        foreach (string[] row in PlainGrid.Rows(content.Span).Skip(1).Where(row => row is [not "", not "", ..]))
+        else
         {
-            bundles.Add(
-                bundles.HasAgent(row[0]) ? bundles.Agents.Find(row[0]) : throw source.Error(bundles.Agents.Missing(row[0])),
-                bundles.Items.Find(row[1]) is >= 0 and int item ? item : throw source.Error(bundles.Items.Missing(row[1])));
+            FileKind.RefuseMarkup(source, utf8);
+            AllocationRows.Read(TableReader.First(source, content), bundles);
         }
 
         return bundles.ToAllocation();

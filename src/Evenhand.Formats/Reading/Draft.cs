@@ -7,16 +7,24 @@ internal sealed class Draft
 
     private readonly Source source;
     private readonly NameIndex categories = new();
+    private readonly Dictionary<string, string> categorySpellings = [];
+    private readonly HashSet<int> entitled = [];
 
     public Draft(Source source, string layout, IReadOnlyCollection<string> agents, IReadOnlyCollection<string> items)
     {
         this.source = source;
         Layout = layout;
         InputLimits.CheckSize(source, agents.Count, items.Count);
-        Builder = new(agents, items);
+        Builder = agents.Count > 0 ? new(agents, items) : throw source.Error("there is nobody to divide among");
+        Agents = new("person", Builder.Agents, Builder.IndexOfAgent);
+        Items = new("item", Builder.Items, Builder.IndexOfItem);
     }
 
     public InstanceBuilder Builder { get; }
+
+    public NameFinder Agents { get; }
+
+    public NameFinder Items { get; }
 
     public string Layout { get; }
 
@@ -33,15 +41,30 @@ internal sealed class Draft
 
     public IReadOnlyList<string> Categories => categories.Names;
 
+    public void SetEntitlement(int agent, Rational entitlement)
+    {
+        entitled.Add(agent);
+        Builder.SetEntitlement(agent, entitlement);
+    }
+
+    /// <summary>The category as it was first spelt, case and spacing aside.</summary>
+    public string CategorySpelt(string category) =>
+        categories.IndexOf(category) >= 0 ? category : categorySpellings.GetValueOrDefault(CellText.NameKey(category), category);
+
     public void SetCategory(int item, string category)
     {
-        categories.TryAdd(category);
+        if (categories.TryAdd(category))
+        {
+            categorySpellings.TryAdd(CellText.NameKey(category), category);
+        }
+
         Builder.SetCategory(item, category);
     }
 
     /// <summary>The index of a category that is given a limit, or -1 if its name looks like a slip. One that holds no item is harmless.</summary>
     public int IndexOfLimitedCategory(string category)
     {
+        category = CategorySpelt(category);
         if (categories.IndexOf(category) < 0)
         {
             if (category.Length == 0 || categories.Count > FewCategories || Spelling.Nearest(category, Categories) is not null)
@@ -58,6 +81,12 @@ internal sealed class Draft
     public ReadResult Finish()
     {
         ReadOptions options = source.Options;
+        source.Levels.NoteUnused(source);
+        if (entitled.Count > 0 && entitled.Count < Builder.Agents.Count)
+        {
+            source.Note($"{Phrase.Count(Builder.Agents.Count - entitled.Count, "person has", "people have")} no entitlement in the table, and so an entitlement of 1.");
+        }
+
         if (options.CategoryLimit is not null && categories.Count == 0)
         {
             throw source.Error("--category-limit needs categories: give the items a 'Category' in the grid or in a --constraints table");

@@ -6,10 +6,23 @@ internal static class InputLimits
     public const int FileBytes = 512 << 20;
     public const long UnpackedBytes = 2L << 30;
     public const int Cells = 100_000_000;
+    public const int TableCells = 120_000_000;
     public const int Agents = 2_000_000;
     public const int Items = 10_000_000;
     public const int Digits = 1_000;
     public const int JsonDepth = 32;
+
+    /// <summary>Room for totals, remarks and constraints, while it is not yet known which rows and columns those are.</summary>
+    public const int SpareLines = 1_000;
+
+    /// <summary>Refuses a table that has too many cells, names and empty ones included.</summary>
+    public static void CheckTable(Source source, long cells)
+    {
+        if (cells > TableCells)
+        {
+            throw source.Error($"the table has more than {Phrase.Number(TableCells)} cells, which is the limit");
+        }
+    }
 
     /// <summary>Refuses an instance that would be too large.</summary>
     public static void CheckSize(Source source, long agents, long items, Place place = default)

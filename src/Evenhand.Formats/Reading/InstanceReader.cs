@@ -23,7 +23,13 @@ public static class InstanceReader
         var source = new Source(name, options);
         try
         {
-            return (content.Span.TrimStart(" \r\n"u8).StartsWith("{"u8) ? JsonInstanceReader.Read(source, content.Span) : PlainGrid.Read(source, content.Span)).Finish();
+            Draft draft = ReadValues(source, content);
+            foreach (SideTable side in source.Options.SideTables)
+            {
+                SideTableReader.Read(new(TableReader.First(source.Beside(side.Name), side.Content)), draft);
+            }
+
+            return draft.Finish();
         }
         catch (InvalidInstanceException error)
         {
@@ -37,4 +43,54 @@ public static class InstanceReader
         instance.ValueKind is JsonValueKind.Object or JsonValueKind.Array
             ? Read(JsonMarshal.GetRawUtf8Value(instance).ToArray(), name, options)
             : throw new InputException(name, "an instance is an object with the key 'valuations'");
+
+    private static Draft ReadValues(Source source, ReadOnlyMemory<byte> content)
+    {
+        ReadOptions options = source.Options;
+        if (FileKind.IsWorkbook(content.Span))
+        {
+            Refuse(source, "a workbook", options.Delimiter is not null ? "--delimiter" : null);
+            return TableReader.ReadWorkbook(source, content);
+        }
+
+        Refuse(source, "a text file", options.Sheet is not null ? "--sheet" : null);
+        ReadOnlySpan<byte> utf8 = TextDecoder.ToUtf8(source, content.Span);
+        if (FileKind.IsJson(utf8))
+        {
+            Refuse(source, "JSON", TableFlag(options));
+            return JsonInstanceReader.Read(source, utf8);
+        }
+
+        if (PrefLibHeader.Matches(utf8))
+        {
+            Refuse(source, "a PrefLib file", TableFlag(options));
+            return PrefLibReader.Read(source, utf8);
+        }
+
+        FileKind.RefuseMarkup(source, utf8);
+        return TableReader.Read(new(DelimitedText.Read(source, utf8)));
+    }
+
+    /// <summary>The first flag given that only a table can honour.</summary>
+    private static string? TableFlag(ReadOptions options) => options switch
+    {
+        { Transpose: true } => "--transpose",
+        { Delimiter: not null } => "--delimiter",
+        { Header: { } header } => header ? "--header" : "--no-header",
+        { RowNames: { } names } => names ? "--row-names" : "--no-row-names",
+        { AgentColumn: not null } => "--agent-column",
+        { ItemColumn: not null } => "--item-column",
+        { ValueColumn: not null } => "--value-column",
+        { Ignore.Count: > 0 } => "--ignore",
+        { Keep.Count: > 0 } => "--keep",
+        _ => null,
+    };
+
+    private static void Refuse(Source source, string format, string? flag)
+    {
+        if (flag is not null)
+        {
+            throw source.Error($"{flag} does not apply to {format}");
+        }
+    }
 }

@@ -24,6 +24,53 @@ internal sealed class NameIndex
         return numbers;
     }
 
+    /// <summary>Renames the second "Chair" to "Chair (2)", with a note.</summary>
+    public static void NumberRepeats(Source source, List<string> items)
+    {
+        HashSet<string> taken = [.. items];
+        if (taken.Count == items.Count)
+        {
+            return;
+        }
+
+        Dictionary<string, int> lastNumber = [];
+        List<string> renamed = [];
+        for (int index = 0; index < items.Count; index++)
+        {
+            string name = items[index];
+            if (!lastNumber.TryAdd(name, 1))
+            {
+                do
+                {
+                    items[index] = $"{name} ({++lastNumber[name]})";
+                }
+                while (!taken.Add(items[index]));
+
+                renamed.Add(items[index]);
+            }
+        }
+
+        source.Note($"Some items share a name, so the later ones are called {Phrase.QuotedList(renamed)}.");
+    }
+
+    /// <summary>Adds an e-mail address or a number to the names of people who share one, where that tells them apart.</summary>
+    public static void QualifyRepeats(Source source, List<string> agents, Func<int, string> identityOf)
+    {
+        List<string> renamed = [];
+        foreach (int[] namesakes in Enumerable.Range(0, agents.Count).GroupBy(agent => agents[agent]).Select(group => group.ToArray()).ToList())
+        {
+            if (namesakes.Length > 1 && namesakes.DistinctBy(identityOf).Count() == namesakes.Length)
+            {
+                renamed.AddRange(namesakes.Where(agent => identityOf(agent).Length > 0).Select(agent => agents[agent] = $"{agents[agent]} ({identityOf(agent)})"));
+            }
+        }
+
+        if (renamed.Count > 0)
+        {
+            source.Note($"Some people share a name, so they are called {Phrase.QuotedList(renamed)}.");
+        }
+    }
+
     public bool TryAdd(string name)
     {
         bool added = indexes.TryAdd(name, names.Count);

@@ -1,16 +1,18 @@
 namespace Evenhand.Formats;
 
 /// <summary>One input while it is being read: its name for messages, the options, and the notes so far.</summary>
-internal sealed class Source(string name, ReadOptions options, List<string> notes, string notePrefix = "")
+internal sealed class Source(string name, ReadOptions options, Levels levels, List<string> notes, string notePrefix = "")
 {
     public Source(string name, ReadOptions? options)
-        : this(name, options ?? new(), [])
+        : this(name, options ?? new(), new(name, options?.Levels), [])
     {
     }
 
     public string Name => name;
 
     public ReadOptions Options => options;
+
+    public Levels Levels => levels;
 
     public IReadOnlyList<string> Notes => notes;
 
@@ -20,9 +22,9 @@ internal sealed class Source(string name, ReadOptions options, List<string> note
         new(name, cause, place) { Agent = agent, Item = item };
 
     /// <summary>A sheet of this input.</summary>
-    public Source Sheet(string sheet) => new($"{name}, sheet {Phrase.Quote(sheet)}", options, notes, notePrefix);
+    public Source Sheet(string sheet) => new($"{name}, sheet {Phrase.Quote(sheet)}", options, levels, notes, notePrefix);
 
     /// <summary>Another file that goes with this one. Its notes name it.</summary>
     public Source Beside(string other) =>
-        new(other, new() { Encoding = options.Encoding, DecimalMark = options.DecimalMark }, notes, $"{other}: ");
+        new(other, new() { Encoding = options.Encoding, DecimalMark = options.DecimalMark }, new(other, null), notes, $"{other}: ");
 }

@@ -50,7 +50,10 @@ internal static class JsonValuations
             if (named)
             {
                 CheckName(json, agent, listedAgents, JsonKeys.Agents);
-                _ = agents.TryAdd(agent) ? 0 : throw json.Error($"two agents are named {Phrase.Quote(agent)}");
+                if (!agents.TryAdd(agent))
+                {
+                    throw json.Error($"two agents are named {Phrase.Quote(agent)}");
+                }
             }
 
             if (json.Token == JsonTokenType.StartObject)
@@ -158,7 +161,8 @@ internal static class JsonValuations
             }
             else if (json.Token != JsonTokenType.Null)
             {
-                builder.SetValue(agent, item, JsonConstraints.Number(json));
+                Worth? word = json.Token == JsonTokenType.Number || json.Text().AsSpan().ContainsAnyInRange('0', '9') ? null : source.Levels.Of(json.Text());
+                (word ?? new(JsonConstraints.Number(json))).StoreIn(builder, agent, item);
             }
         }
         catch (InvalidInstanceException error)

@@ -1,0 +1,257 @@
+namespace Evenhand.Formats;
+
+/// <summary>Where a grid keeps its names: which rows are headings, which columns name the rows, and which way it lies.</summary>
+internal sealed class GridHeader
+{
+    private readonly Frame frame;
+    private readonly Table table;
+    private readonly ReadOptions options;
+    private readonly List<int> rows = [];
+
+    public GridHeader(Frame frame)
+    {
+        this.frame = frame;
+        table = frame.Table;
+        options = frame.Source.Options;
+        Exists = options.Header ?? FindHeader();
+        Timestamp = Exists && !frame.IsOwnGrid ? FindTimestamp() : null;
+        NameColumns = FindNameColumns();
+        int bodyStart = Exists ? CollectRows() : 0;
+        Body = frame.Rows.GetRange(bodyStart, frame.Rows.Count - bodyStart);
+    }
+
+    public bool Exists { get; }
+
+    /// <summary>The column of a form's response times.</summary>
+    public int? Timestamp { get; }
+
+    /// <summary>None, one, or a given name and a family name.</summary>
+    public int[] NameColumns { get; }
+
+    /// <summary>The rows below the header.</summary>
+    public List<int> Body { get; }
+
+    /// <summary>Whether the headings take several rows under an empty corner, as in the export of a date poll.</summary>
+    public bool IsStacked => rows.Count > 1 && NameColumns is [int names] && rows.TrueForAll(row => table[row, names].IsEmpty);
+
+    /// <summary>What the heading over the names says.</summary>
+    public Heading Corner => Exists && NameColumns.Length > 0 ? Headings.OfCorner(table[frame.Top, NameColumns[0]]) : Heading.None;
+
+    /// <summary>The column's lowest heading.</summary>
+    public ReadOnlySpan<char> Own(int column)
+    {
+        for (int index = rows.Count - 1; index >= 0; index--)
+        {
+            if (!table[rows[index], column].IsEmpty)
+            {
+                return table.Raw(rows[index], column);
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>The full heading of each column. A heading in an upper row holds until the next one, as a merged cell does.</summary>
+    public List<string> Names(List<int> columns)
+    {
+        if (rows.Count == 1)
+        {
+            return columns.ConvertAll(column => NameAt(rows[0], column));
+        }
+
+        string[] parts = new string[rows.Count];
+        return columns.ConvertAll(column =>
+        {
+            bool fresh = false;
+            for (int level = 0; level < parts.Length; level++)
+            {
+                string part = table.Name(rows[level], column);
+                if (part.Length > 0 || fresh || level == parts.Length - 1)
+                {
+                    fresh |= part != parts[level];
+                    parts[level] = part;
+                }
+            }
+
+            return string.Join(' ', parts.Where((part, level) => !string.IsNullOrEmpty(part) && (level == 0 || part != parts[level - 1])));
+        });
+    }
+
+    public string RowName(int row) => NameColumns is [int only]
+        ? NameAt(row, only)
+        : CellText.Name(string.Join(' ', NameColumns.Select(column => table.Name(row, column))));
+
+    /// <summary>Whether the cell is a name that must not be taken for a heading such as "Total".</summary>
+    public bool IsLiteral(ReadOnlySpan<char> raw) => frame.IsOwnGrid && raw.StartsWith('\'');
+
+    public string NameAt(int row, int column) => IsLiteral(table.Raw(row, column)) ? table.Raw(row, column)[1..].ToString() : table.Name(row, column);
+
+    private bool FindHeader()
+    {
+        int first = frame.Columns[0];
+        if (frame.Groups.Count > 0 || frame.HeadingOf(first).NamesRows() || frame.HeadingOf(frame.Columns[^1]).NamesAgents()
+            || ((options.AgentColumn ?? options.ItemColumn) is { } named && !NumberText.TryWhole(named, out _)))
+        {
+            return true;
+        }
+
+        List<string> line = frame.SampleRow(frame.Top, frame.Columns.Count > 1 ? 1 : 0);
+        if (table[frame.Top, first].IsEmpty && options.RowNames != false && frame.Rows.Skip(1).Take(2).Any(row => !frame.Source.Levels.IsValue(table[row, first])))
+        {
+            return true;
+        }
+
+        List<string> below = frame.Rows.Count > 1 ? frame.SampleRow(frame.Rows[1], frame.Columns.Count > 1 ? 1 : 0) : [];
+        bool? judged = Labels.Judge(frame.Source.Levels, line, below);
+        if (table[frame.Top, first].IsEmpty && judged != true && line.Count > 1
+            && Labels.AreDistinct(line) && Labels.AreDistinct(frame.SampleColumn(first)) && frame.Filled(frame.Top) == frame.Columns.Count - 1)
+        {
+            // Numbers along both edges of an empty corner: headings if they count up, and otherwise anyone's guess.
+            return line.Select((cell, index) => cell == $"{index}" || cell == $"{index + 1}").All(counts => counts) ? true : throw UnsureOfHeader();
+        }
+
+        return judged ?? (frame.Source.Levels.IsValue(table[frame.Top, first]) ? false : throw UnsureOfHeader());
+    }
+
+    private InputException UnsureOfHeader() => table.Error("the numbers in this row could be headings or values; give --header or --no-header", frame.Top);
+
+    private int? FindTimestamp()
+    {
+        foreach (int column in (int[])[frame.Columns[0], frame.Columns[Math.Min(1, frame.Columns.Count - 1)], frame.Columns[^1]])
+        {
+            // In any language, a form's export has the time of each answer beside headings that end in brackets.
+            if (frame.HeadingOf(column) == Heading.Timestamp
+                || (frame.Rows.Count > 1 && table.Name(frame.Rows[1], column) is var time && time.Contains(':') && Labels.IsDate(time)
+                    && frame.Columns.Exists(other => table[frame.Top, other].EndsWith(']'))))
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
+
+    private int[] FindNameColumns()
+    {
+        if ((frame.Column("--agent-column", options.AgentColumn) ?? frame.Column("--item-column", options.ItemColumn)) is int asked)
+        {
+            return [asked];
+        }
+
+        int first = frame.Columns[0];
+        if (options.RowNames is not null || frame.IsOwnGrid)
+        {
+            return options.RowNames == false ? [] : [first];
+        }
+
+        if (Exists && ByHeading() is { } headed)
+        {
+            return headed;
+        }
+
+        int skip = Exists ? 1 : 0;
+        List<int> columns = frame.Columns.FindAll(column => column != Timestamp);
+        if (columns.Count == 0 || (Timestamp is not null && columns.Exists(column => table[frame.Top, column].EndsWith(']'))))
+        {
+            return [];
+        }
+
+        first = columns[0];
+        bool? judged = Labels.Judge(frame.Source.Levels, frame.SampleColumn(first, skip), columns.Count > 1 ? frame.SampleColumn(columns[1], skip) : []);
+        if (judged == true || (Exists && table[frame.Top, first].IsEmpty))
+        {
+            return [first];
+        }
+
+        if (Exists && table[frame.Top, columns[^1]].IsEmpty && frame.HoldsText(columns[^1]) && frame.Rows.Count(row => table[row, columns[^1]].IsEmpty) <= 2
+            && table.Width(frame.Top) > columns[^1])
+        {
+            return [columns[^1]];
+        }
+
+        return judged is null && Exists
+            ? throw table.Error("the numbers in this column could be names or values; give --row-names or --no-row-names", frame.Top, first)
+            : [];
+    }
+
+    /// <summary>The best of the columns whose heading says that they hold names. Past the first they must hold text: "Paper" may be an item.</summary>
+    private int[]? ByHeading()
+    {
+        Dictionary<Heading, int> found = [];
+        foreach (int column in frame.Columns)
+        {
+            Heading heading = frame.HeadingOf(column);
+            if (heading == Heading.None && Timestamp is not null && !table[frame.Top, column].EndsWith(']') && Headings.Mentions(table[frame.Top, column], Heading.Name))
+            {
+                heading = Heading.Name;
+            }
+
+            if (heading.NamesRows() && !found.ContainsKey(heading) && (column == frame.Columns[0] || frame.HoldsText(column) || (heading.NamesAgents() && column == frame.Columns[^1] && !frame.HoldsText(frame.Columns[0]))))
+            {
+                found[heading] = column;
+            }
+        }
+
+        if (found.TryGetValue(Heading.GivenName, out int given) && (found.TryGetValue(Heading.FamilyName, out int family) || found.TryGetValue(Heading.Name, out family)))
+        {
+            return [given, family];
+        }
+
+        // Text in the first column under an unknown heading is the names, whatever stands further right.
+        int first = frame.Columns[0];
+        if (found.Count > 0 && Timestamp is null && frame.HeadingOf(first) == Heading.None && !found.ContainsKey(Heading.Name) && !found.ContainsKey(Heading.Agent)
+            && frame.HoldsText(first) && Labels.AreDistinct(frame.SampleColumn(first)))
+        {
+            return [first];
+        }
+
+        Heading[] order = found.TryGetValue(Heading.Item, out int item) && item == first && Timestamp is null && !(found.Count > 1 && Labels.IsDate(frame.SampleColumn(first).FirstOrDefault("")))
+            ? [Heading.Item]
+            : [Heading.Agent, Heading.Name, Heading.GivenName, Heading.FamilyName, Heading.Email, Heading.AgentId, Heading.Item, Heading.Title, Heading.Id];
+        foreach (Heading heading in order)
+        {
+            if (found.TryGetValue(heading, out int column))
+            {
+                return [column];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Gathers the rows of headings, and returns the index of the first row below them.</summary>
+    private int CollectRows()
+    {
+        rows.Add(frame.Top);
+        int next = 1;
+        for (; NameColumns is [int names] && !frame.IsOwnGrid && next + 1 < frame.Rows.Count && table[frame.Rows[next], names] is var name
+            && (name.IsEmpty || (table.Delimiter is null && name.SequenceEqual(table[frame.Top, names]))); next++)
+        {
+            List<string> cells = frame.SampleRow(frame.Rows[next]);
+            if (cells.TrueForAll(cell => cell == "-" || (cell.Trim('(', ')', '[', ']') is var unit && !char.IsAsciiDigit(unit.FirstOrDefault('0')) && NumberText.TryParse($"1 {unit}", out _))))
+            {
+                frame.NoteSkipped([frame.Rows[next]], "as a row of units");
+            }
+            else if (2 * frame.CountValues(cells) < cells.Count && (table[frame.Rows[next + 1], names].IsEmpty || !cells.Exists(frame.SampleRow(frame.Rows[next + 1]).Contains)))
+            {
+                rows.Add(frame.Rows[next]);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        // Headings that are complete and distinct need nothing from the rows above them.
+        if (frame.Groups.Count > 0 && rows.Count == 1 && frame.Filled(frame.Top) == frame.Columns.Count && Labels.AreDistinct(frame.Columns.ConvertAll(column => table.Name(frame.Top, column))))
+        {
+            frame.NoteSkipped(frame.Groups, "above the headings");
+        }
+        else
+        {
+            rows.InsertRange(0, frame.Groups);
+        }
+
+        return next;
+    }
+}

@@ -1,0 +1,102 @@
+namespace Evenhand.Formats;
+
+/// <summary>Makes sure that every agent and item of a grid has a name of its own.</summary>
+internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
+{
+    private const int FewColumns = 8;
+
+    private readonly Table table = frame.Table;
+
+    /// <summary>What to suggest when a narrow grid makes no sense as a grid.</summary>
+    public string RowsHint => frame.Columns.Count is > 2 and <= FewColumns && frame.HoldsText(frame.Columns[1]) && frame.CountValues(frame.SampleColumn(frame.Columns[^1])) > 0
+        ? "; if each row is one person's value for one item, name the columns with --agent-column, --item-column and --value-column"
+        : "";
+
+    public void Settle(Axis axis)
+    {
+        bool named = axis.IsRows ? header.NameColumns.Length > 0 : header.Exists;
+        if (!named)
+        {
+            axis.Names.Clear();
+            axis.Names.AddRange(NameIndex.Numbered(axis.Lines.Count));
+            string flag = axes.IsForm ? "--agent-column chooses one" : axis.IsRows ? "--row-names takes the first column as names" : "--header takes the first row as headings";
+            frame.Source.Note($"Found no {(axis.IsRows ? "column of names" : "header")}, so the {(axis.IsAgents ? "people" : "items")} are numbered from 1; {flag}.");
+            return;
+        }
+
+        if (axis is { IsRows: true, IsAgents: true } && header.Timestamp is not null)
+        {
+            KeepLastAnswers(axis);
+        }
+
+        if (axis.Names.IndexOf("") is >= 0 and int nameless)
+        {
+            throw Nameless(axis, axis.Lines[nameless]);
+        }
+
+        if (!axis.IsAgents)
+        {
+            NameIndex.NumberRepeats(frame.Source, axis.Names);
+            return;
+        }
+
+        if (axis.IsRows && axes.IdentityColumn is int identity)
+        {
+            NameIndex.QualifyRepeats(frame.Source, axis.Names, index => table.Name(axis.Lines[index], identity));
+        }
+
+        var seen = new NameIndex();
+        if (axis.Names.FindIndex(name => !seen.TryAdd(name)) is >= 0 and int repeat)
+        {
+            string name = axis.Names[repeat];
+            throw frame.Source.Error(
+                $"two people are named {Phrase.Quote(name)}, here and in {axis.Noun} {axis.Lines[seen.IndexOf(name)] + 1}; rename or remove one{RowsHint}",
+                axis.At(axis.Lines[repeat], axis.IsRows ? header.NameColumns[0] : frame.Top).Place,
+                agent: name);
+        }
+    }
+
+    private InputException Nameless(Axis axis, int line)
+    {
+        if (axis.IsRows)
+        {
+            return table.Error("this row has values and no name", line, header.NameColumns[0]);
+        }
+
+        int row = header.Body.Find(row => !table[row, line].IsEmpty);
+        string hint = table.Delimiter switch
+        {
+            ',' => "; a name or number that holds a comma needs quotes around it",
+            ' ' => "; a name that holds a space needs quotes around it",
+            _ => "",
+        };
+        return table.Error($"{Phrase.Quote(table[row, line])} stands in a column that has no heading{hint}", row, line);
+    }
+
+    /// <summary>A form adds a row each time someone answers. People are told apart by e-mail address if there is one, and else by name.</summary>
+    private void KeepLastAnswers(Axis axis)
+    {
+        List<string> keys = [];
+        Dictionary<string, int> last = [];
+        for (int index = 0; index < axis.Lines.Count; index++)
+        {
+            string address = axes.IdentityColumn is int identity ? table.Name(axis.Lines[index], identity) : "";
+            if (axis.Names[index].Length == 0)
+            {
+                axis.Names[index] = address.Length > 0 ? address : $"Row {axis.Lines[index] + 1}";
+                frame.Source.Note($"The answer in row {axis.Lines[index] + 1} has no name, and is called {Phrase.Quote(axis.Names[index])}.");
+            }
+
+            keys.Add(CellText.NameKey(address.Length > 0 ? address : axis.Names[index]));
+            last[keys[index]] = index;
+        }
+
+        if (last.Count < keys.Count)
+        {
+            IEnumerable<string> repeats = Enumerable.Range(0, keys.Count).GroupBy(index => keys[index]).Where(answers => answers.Count() > 1)
+                .Select(answers => $"{Phrase.Quote(axis.Names[answers.Last()])} (rows {Phrase.List(answers.Select(index => $"{axis.Lines[index] + 1}"))})");
+            frame.Source.Note($"{Phrase.List(repeats, 20)} answered more than once; only the last row counts. If they are different people, rename one.");
+            axis.Retain(index => last[keys[index]] == index);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+namespace Evenhand.Formats;
+
+/// <summary>The agents or items that rows name again and again. Spellings that differ only in case or spacing are one.</summary>
+internal sealed class Roster
+{
+    private readonly Dictionary<string, int> spellings = [];
+    private readonly Dictionary<string, int> keys = [];
+    private readonly List<string> merged = [];
+
+    /// <summary>Each as first spelt.</summary>
+    public List<string> Names { get; } = [];
+
+    public List<int> FirstRows { get; } = [];
+
+    /// <summary>The name's index, whether it is new or not; -1 if it is empty.</summary>
+    public int Add(ReadOnlySpan<char> text, int row)
+    {
+        int index = -1;
+        if (text.IsEmpty || spellings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out index))
+        {
+            return index;
+        }
+
+        string name = CellText.Name(text);
+        if (!keys.TryGetValue(CellText.NameKey(name), out index))
+        {
+            keys[CellText.NameKey(name)] = index = Names.Count;
+            Names.Add(name);
+            FirstRows.Add(row);
+        }
+        else if (name != Names[index])
+        {
+            merged.Add($"{Phrase.Quote(name)} as {Phrase.Quote(Names[index])}");
+        }
+
+        return spellings[text.ToString()] = index;
+    }
+
+    public void NoteMerged(Source source)
+    {
+        if (merged.Count > 0)
+        {
+            source.Note($"Read {Phrase.List(merged)}.");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+namespace Evenhand.Formats;
+
+/// <summary>Finds a last row or column that adds up the others, under a heading that is not a known word for a total.</summary>
+internal static class Totals
+{
+    private const int FewestAdded = 2;
+    private const int FewestLinesToWarn = 6;
+    private const double Tolerance = 1e-9;
+
+    /// <summary>Drops the line if it has no name or its name mentions a total. Under any other name it may be real, and gets a note.</summary>
+    public static void Remove(Table table, Axis axis, Axis across, Exclusions exclusions)
+    {
+        if (axis.Lines.Count <= FewestAdded || axis.Names.TrueForAll(name => name.Length == 0) || exclusions.Keeps(axis.Names[^1]) || !AddsUp(table, axis, across))
+        {
+            return;
+        }
+
+        string name = axis.Names[^1];
+        if (name.Length == 0 || Headings.Mentions(name, Heading.Total) || name is "Σ" or "∑")
+        {
+            exclusions.Skip(axis.Noun, $"{(name.Length == 0 ? axis.Lines[^1] + 1 : Phrase.Quote(name))} (the sum of the others)");
+            axis.RemoveLast();
+        }
+        else if (across.Lines.Count > 1 && axis.Lines.Count + across.Lines.Count >= FewestLinesToWarn)
+        {
+            table.Source.Note($"The {axis.Noun} {Phrase.Quote(name)} is the sum of the others. If it is a total, leave it out with --ignore {Phrase.Argument(name)}.");
+        }
+    }
+
+    private static bool AddsUp(Table table, Axis axis, Axis across)
+    {
+        bool anyAboveZero = false;
+        foreach (int other in across.Lines)
+        {
+            double total = Number(table[axis.At(axis.Lines[^1], other)]);
+            double sum = 0;
+            for (int index = 0; index < axis.Lines.Count - 1 && sum <= total * (1 + Tolerance); index++)
+            {
+                sum += Number(table[axis.At(axis.Lines[index], other)]);
+            }
+
+            if (!(Math.Abs(sum - total) <= total * Tolerance))
+            {
+                return false;
+            }
+
+            anyAboveZero |= total > 0;
+        }
+
+        return anyAboveZero;
+    }
+
+    private static double Number(ReadOnlySpan<char> text) => text.IsEmpty ? 0
+        : NumberText.TryWhole(text, out long whole) ? whole
+        : NumberText.TryParse(text, out NumberText number) ? number.ToRational(number.Doubtful == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point).ToDouble()
+        : double.NaN;
+}

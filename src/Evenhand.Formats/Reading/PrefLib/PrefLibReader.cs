@@ -1,0 +1,113 @@
+using System.Text;
+
+namespace Evenhand.Formats;
+
+/// <summary>Reads PrefLib rankings and categories. A line with several voters becomes that many agents.</summary>
+internal static class PrefLibReader
+{
+    private const int PlacesShown = 3;
+
+    public static Draft Read(Source source, ReadOnlySpan<byte> utf8)
+    {
+        var lines = new Lines(Encoding.UTF8.GetString(utf8));
+        var header = new PrefLibHeader(source, ref lines);
+        var parser = new BallotParser(source, header);
+        List<Ballot> ballots = [];
+        while (lines.MoveNext())
+        {
+            if (!lines.Current.StartsWith('#'))
+            {
+                ballots.Add(parser.Parse(lines.Current, lines.Place));
+            }
+        }
+
+        int voters = ballots.Sum(ballot => ballot.Voters);
+        if (voters != (header.Voters ?? voters))
+        {
+            throw source.Error($"the header announces {Phrase.Count(header.Voters!.Value, "voter")} and the lines hold {Phrase.Number(voters)}; the file may be cut short");
+        }
+
+        string layout = header.Type == "cat" ? "PrefLib categories" : header.IsOld ? "PrefLib rankings in the layout before 2022" : "PrefLib rankings";
+        var draft = new Draft(source, layout, NameIndex.Numbered(voters), header.Items);
+        Store(source, draft.Builder, ballots, header.Type == "cat" ? CategoryScale(source, header, ballots) : RankScale(source, header, ballots));
+        return draft;
+    }
+
+    /// <summary>A category goes by its name, not its place.</summary>
+    private static Scale CategoryScale(Source source, PrefLibHeader header, List<Ballot> ballots)
+    {
+        Worth?[] worths = [.. header.Categories.Select((name, place) => source.Levels.Given(place + 1) ?? source.Levels.Of(name))];
+        RefuseUnknown(source, ballots, worths, header.Categories);
+        Worth unlisted = source.Levels.Given(Levels.Blank) ?? Worth.Conflict;
+        IEnumerable<string> readings = header.Categories.Select((name, place) => $"{Phrase.Quote(name)} as {worths[place]}").Where((_, place) => worths[place] is not null);
+        source.Note($"Read {Phrase.List(readings.Concat(Unlisted(header, ballots, unlisted)), worths.Length)}.");
+        return new(worths, unlisted, LastIsUnlisted: false);
+    }
+
+    /// <summary>Places count down to 1. What is unranked is worth 0, and so is the last place of complete rankings.</summary>
+    private static Scale RankScale(Source source, PrefLibHeader header, List<Ballot> ballots)
+    {
+        int places = ballots.Max(ballot => ballot.PlaceCount);
+        bool complete = ballots.TrueForAll(ballot => ballot.Items.Length == header.Items.Count);
+
+        // Before there was a type for categories, bids were rankings in which a place could be empty.
+        bool bids = header.IsOld && ballots.TrueForAll(ballot => ballot.PlaceCount == places) && ballots.Exists(ballot => ballot.HasEmptyPlace);
+        bool lastIsZero = (complete || bids) && places > 1;
+        Levels levels = source.Levels;
+        Worth?[] worths = [.. Enumerable.Range(1, places).Select(place => levels.Given(place) ?? new(levels.RelabelsNumbers ? 0 : places - place + (lastIsZero ? 0 : 1)))];
+        Worth unlisted = levels.Given(Levels.Blank) ?? (bids ? Worth.Conflict : new(0));
+        IEnumerable<string> readings = Enumerable.Range(0, places).Where(place => place < PlacesShown || place == places - 1).Select(place => $"place {place + 1} as {worths[place]}");
+        source.Note($"Read {Phrase.List(readings.Concat(Unlisted(header, ballots, unlisted)))}{(levels.HasNumbers ? "" : "; --levels 1=N,2=N,… sets other values")}.");
+        return new(worths, unlisted, LastIsUnlisted: lastIsZero && !bids && !ballots.TrueForAll(ballot => ballot.PlaceCount == places));
+    }
+
+    private static string[] Unlisted(PrefLibHeader header, List<Ballot> ballots, Worth worth) =>
+        ballots.Exists(ballot => ballot.Items.Length < header.Items.Count) ? [$"an item left off a line as {worth}"] : [];
+
+    private static void RefuseUnknown(Source source, List<Ballot> ballots, Worth?[] worths, List<string> names)
+    {
+        int[] counts = new int[worths.Length];
+        foreach (Ballot ballot in ballots)
+        {
+            Array.ForEach(ballot.Places, place => counts[place] += ballot.Voters);
+        }
+
+        KeyValuePair<string, int>[] unknown = [.. Enumerable.Range(0, worths.Length).Where(place => worths[place] is null && counts[place] > 0).Select(place => KeyValuePair.Create(names[place], counts[place]))];
+        if (unknown.Length > 0)
+        {
+            throw Levels.Unknown(source, unknown, default, "unknown categories");
+        }
+    }
+
+    private static void Store(Source source, InstanceBuilder builder, List<Ballot> ballots, Scale scale)
+    {
+        int agent = 0;
+        int[] placeOf = new int[builder.Items.Count];
+        foreach (Ballot ballot in ballots)
+        {
+            Array.Fill(placeOf, -1);
+            for (int index = 0; index < ballot.Items.Length; index++)
+            {
+                placeOf[ballot.Items[index]] = scale.LastIsUnlisted && ballot.Places[index] == ballot.PlaceCount - 1 ? -1 : ballot.Places[index];
+            }
+
+            try
+            {
+                for (int last = agent + ballot.Voters; agent < last; agent++)
+                {
+                    for (int item = 0; item < placeOf.Length; item++)
+                    {
+                        (placeOf[item] < 0 ? scale.Unlisted : scale.Places[placeOf[item]]!.Value).StoreIn(builder, agent, item);
+                    }
+                }
+            }
+            catch (InvalidInstanceException error)
+            {
+                throw source.Error(error.Message, ballot.Line);
+            }
+        }
+    }
+
+    /// <summary>What each place is worth. Where complete rankings differ in length, the last place of each stands for "the rest".</summary>
+    private sealed record Scale(Worth?[] Places, Worth Unlisted, bool LastIsUnlisted);
+}

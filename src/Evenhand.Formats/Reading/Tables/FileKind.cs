@@ -1,0 +1,29 @@
+namespace Evenhand.Formats;
+
+/// <summary>Tells formats apart by their first bytes.</summary>
+internal static class FileKind
+{
+    public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..];
+
+    public static bool IsWorkbook(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    /// <summary>An object, a list of lists or of objects, or a comment. A heading such as "[Piano]" is none of these.</summary>
+    public static bool IsJson(ReadOnlySpan<byte> utf8) => SkipSpace(utf8) switch
+    {
+        [(byte)'{', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..] => true,
+        [(byte)'[', .. var rest] => SkipSpace(rest) is [] or [(byte)'[' or (byte)'{' or (byte)']' or (byte)'/', ..],
+        _ => false,
+    };
+
+    /// <summary>Some programs export a web page or XML under the name .xls.</summary>
+    public static void RefuseMarkup(Source source, ReadOnlySpan<byte> utf8)
+    {
+        ReadOnlySpan<byte> start = SkipSpace(utf8);
+        if (start.StartsWith("<?xml"u8) || start.StartsWith("<!"u8) || start.StartsWith("<html"u8) || start.StartsWith("<table"u8))
+        {
+            throw source.Error("this is a web page or XML, not a table; open it in a spreadsheet program and save it as CSV or xlsx");
+        }
+    }
+
+    private static ReadOnlySpan<byte> SkipSpace(ReadOnlySpan<byte> utf8) => utf8.TrimStart(" \t\r\n"u8);
+}

@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace Evenhand.Formats;
+
+/// <summary>Evens out the ways in which the same text gets typed.</summary>
+internal static class CellText
+{
+    /// <summary>Drops spaces and invisible padding from both ends.</summary>
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        while (!text.IsEmpty && IsPadding(text[0]))
+        {
+            text = text[1..];
+        }
+
+        while (!text.IsEmpty && IsPadding(text[^1]))
+        {
+            text = text[..^1];
+        }
+
+        return text;
+    }
+
+    /// <summary>The text as a name: trimmed, each run of spaces or line breaks one space, accents joined to their letters.</summary>
+    public static string Name(ReadOnlySpan<char> text)
+    {
+        text = Trim(text);
+        if (IsPlain(text))
+        {
+            return text.ToString();
+        }
+
+        var name = new StringBuilder(text.Length);
+        foreach (char letter in text)
+        {
+            if (Accents.IsMark(letter) && name.Length > 0 && Accents.Compose(name[^1], letter) is char composed)
+            {
+                name[^1] = composed;
+            }
+            else if (!char.IsWhiteSpace(letter))
+            {
+                name.Append(letter);
+            }
+            else if (name[^1] != ' ')
+            {
+                name.Append(' ');
+            }
+        }
+
+        return name.ToString();
+    }
+
+    /// <summary>What two spellings of one name share: case and spacing aside.</summary>
+    public static string NameKey(ReadOnlySpan<char> text) => Name(text).ToLowerInvariant();
+
+    /// <summary>What two spellings of one word share: also without accents, emoji styling and closing punctuation.</summary>
+    public static string WordKey(ReadOnlySpan<char> text)
+    {
+        string key = NameKey(text);
+        if (!IsPlain(key))
+        {
+            key = string.Concat(key.Where(letter => letter is not ('\uFE0E' or '\uFE0F')).Select(letter => letter switch
+            {
+                '’' => '\'',
+                >= '！' and <= '～' => (char)(letter - '！' + '!'),
+                _ => Accents.Strip(letter),
+            }));
+        }
+
+        return key.TrimEnd('.', '!') is { Length: > 0 } bare ? bare : key;
+    }
+
+    private static bool IsPadding(char letter) => letter is not (> ' ' and < '\u007F') && (char.IsWhiteSpace(letter) || letter is '\0' or '\u200B' or '\uFEFF');
+
+    private static bool IsPlain(ReadOnlySpan<char> text)
+    {
+        char previous = default;
+        foreach (char letter in text)
+        {
+            if (letter is < ' ' or > '~' || (letter == ' ' && previous == ' '))
+            {
+                return false;
+            }
+
+            previous = letter;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Evenhand.Formats;
+
+/// <summary>Turns a text file into UTF-8: by its byte-order mark, else by --encoding, else as strict UTF-8, else as Windows-1252.</summary>
+internal static class TextDecoder
+{
+    private const int SampleBytes = 2048;
+    private const int Windows1252 = 1252;
+
+    public static ReadOnlySpan<byte> ToUtf8(Source source, ReadOnlySpan<byte> bytes)
+    {
+        Encoding? asked = source.Options.Encoding is { } name ? Named(source, name) : null;
+        (Encoding? marked, int markLength) = ByMark(bytes);
+        if (marked is not null && asked is not null && marked.CodePage != asked.CodePage)
+        {
+            source.Note($"Read as {marked.WebName}, as the file's byte-order mark says, and not as --encoding {source.Options.Encoding}.");
+        }
+
+        bytes = bytes[markLength..];
+        Encoding? encoding = marked ?? asked ?? UnmarkedUtf16(bytes);
+        if (encoding is null)
+        {
+            RefuseBinary(source, bytes);
+        }
+
+        if (encoding is not (null or UTF8Encoding) || !Utf8.IsValid(bytes))
+        {
+            bytes = Transcode(source, bytes, encoding ?? Fallback(source));
+        }
+
+        // Old programs end a file with Ctrl-Z or pad it with zeros, and some add a second byte-order mark.
+        return (bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes).TrimEnd("\0\u001A"u8);
+    }
+
+    private static (Encoding? Encoding, int Length) ByMark(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
+        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+        _ => (null, 0),
+    };
+
+    /// <summary>Digits and separators leave every other byte of UTF-16 zero.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    {
+        int pairs = Math.Min(bytes.Length, SampleBytes) / 2;
+        (int even, int odd) = (0, 0);
+        for (int pair = 0; pair < pairs; pair++)
+        {
+            even += bytes[2 * pair] == 0 ? 1 : 0;
+            odd += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
+        }
+
+        return Math.Max(even, odd) * 3 <= pairs || Math.Min(even, odd) * 10 > pairs ? null : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+    }
+
+    private static void RefuseBinary(Source source, ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> sample = bytes[..Math.Min(bytes.Length, SampleBytes)].TrimEnd((byte)0);
+        int controls = 0;
+        foreach (byte value in sample)
+        {
+            controls += value is < 9 or (> 13 and < 26) ? 1 : 0;
+        }
+
+        if ((controls > 4 && controls * 25 > sample.Length) || bytes is [0x1F, 0x8B, ..] || bytes.StartsWith("%PDF-"u8))
+        {
+            throw source.Error("this is not a text file or an Excel workbook; save the table as CSV or xlsx");
+        }
+    }
+
+    private static Encoding Fallback(Source source)
+    {
+        source.Note("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding.");
+        return CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+    }
+
+    private static Encoding Named(Source source, string name)
+    {
+        string bare = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+        try
+        {
+            return int.TryParse(bare, NumberStyles.None, CultureInfo.InvariantCulture, out int page) && page > 0
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)
+                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name.ToLowerInvariant() switch
+                {
+                    "utf8" or "utf-8-sig" => "utf-8",
+                    "utf16" or "utf-16-le" => "utf-16",
+                    "utf-16-be" => "utf-16be",
+                    "latin-1" => "latin1",
+                    _ => name,
+                });
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw source.Error($"--encoding {Phrase.Quote(name)} is unknown; try utf-8, utf-16, windows-1252, windows-1250, macintosh or shift_jis");
+        }
+    }
+
+    private static byte[] Transcode(Source source, ReadOnlySpan<byte> bytes, Encoding encoding)
+    {
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        try
+        {
+            return Encoding.UTF8.GetBytes(strict.GetString(bytes));
+        }
+        catch (DecoderFallbackException error)
+        {
+            int line = bytes[..Math.Clamp(error.Index, 0, bytes.Length)].Count((byte)'\n') + 1;
+            throw source.Error($"the text is not valid {encoding.WebName}; save the file again as UTF-8, or name its encoding with --encoding", Place.Line(line));
+        }
+    }
+}

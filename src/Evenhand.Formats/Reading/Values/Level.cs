@@ -1,0 +1,23 @@
+namespace Evenhand.Formats;
+
+/// <summary>What a word in a cell says.</summary>
+internal enum Level
+{
+    Unknown,
+    Yes,
+
+    /// <summary>A poll's "OK": yes, unless it stands beside another yes.</summary>
+    Ok,
+
+    /// <summary>A letter x: a tick if it is the only mark.</summary>
+    Cross,
+    Maybe,
+
+    /// <summary>A poll's maybe.</summary>
+    IfNeedBe,
+    No,
+
+    /// <summary>As an empty cell.</summary>
+    NoAnswer,
+    Conflict,
+}

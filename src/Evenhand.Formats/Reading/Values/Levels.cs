@@ -1,0 +1,129 @@
+namespace Evenhand.Formats;
+
+/// <summary>What --levels says that words, numbers and empty cells are worth.</summary>
+internal sealed class Levels
+{
+    public const string Blank = "blank";
+
+    private const int LongestWord = 300;
+    private const int WordsShown = 8;
+
+    private readonly Dictionary<string, Entry> entries = [];
+
+    public Levels(string name, string? text)
+    {
+        string word = "";
+        foreach (string piece in text?.Split(',') ?? [])
+        {
+            // A word may hold a comma ("Yes, please"). A value may not, so "0,5" is caught here.
+            int equals = piece.LastIndexOf('=');
+            if (equals >= 0)
+            {
+                Add(name, word + piece[..equals], piece[(equals + 1)..].Trim());
+                word = "";
+            }
+            else if (entries.Count > 0 && NumberText.TryWhole(piece.Trim(), out _))
+            {
+                throw new InputException(name, "--levels takes decimals with a point, as in maybe=0.5");
+            }
+            else if (!string.IsNullOrWhiteSpace(piece))
+            {
+                word += piece + ",";
+            }
+        }
+
+        if (word.Length > 0)
+        {
+            throw new InputException(name, $"--levels gives no worth for {Phrase.Quote(word.TrimEnd(','))}; write it like yes=2,maybe=1,no=0");
+        }
+    }
+
+    /// <summary>Whether some number is given another worth, or is a conflict.</summary>
+    public bool HasNumbers { get; private set; }
+
+    /// <summary>Whether a number above 0 is given another value. The file's numbers are then labels, such as ranks, and each needs one.</summary>
+    public bool RelabelsNumbers { get; private set; }
+
+    /// <summary>The error for words that have no worth, listing them with the flag to type.</summary>
+    public static InputException Unknown(Source source, IEnumerable<KeyValuePair<string, int>> counts, Place place, string lead = "unknown words", CellOwner? owner = null)
+    {
+        KeyValuePair<string, int>[] words = [.. counts.OrderByDescending(word => word.Value)];
+        string listed = Phrase.List(words.Select(word => $"{Phrase.Quote(word.Key)} ({Phrase.Count(word.Value, "time")})"), WordsShown);
+        string cause = $"{lead}: {listed}; say what each is worth with {source.Levels.Flag(words.Select(word => word.Key))}, where each N is a number or 'conflict'";
+        return new(source.Name, cause + owner?.Hint, place) { UnknownWords = words, Agent = owner?.Agent, Item = owner?.Item };
+    }
+
+    /// <summary>The flag as given so far, with these words added.</summary>
+    public string Flag(IEnumerable<string> words) => "--levels " + Phrase.Argument(string.Join(
+        ',',
+        entries.Values.Select(entry => $"{entry.Word}={(entry.Worth.IsConflict ? "conflict" : entry.Worth.Value)}")
+            .Concat(words.Where(word => word.Length <= LongestWord).Take(WordsShown + 1).Select(word => $"{word}=N"))));
+
+    /// <summary>The worth given to this word, or else to the English word of its level.</summary>
+    public Worth? Given(string key) => Find(key) ?? (entries.Count > 0 && LevelWords.Name(LevelWords.Of(key)) is { } english ? Find(english) : null);
+
+    public Worth? Given(Rational number) => HasNumbers ? Find(number.ToString()) : null;
+
+    /// <summary>The worth given to a word, or else its usual one.</summary>
+    public Worth? Of(string word) => Given(CellText.WordKey(word)) ?? LevelWords.Default(LevelWords.Of(CellText.WordKey(word)));
+
+    /// <summary>Whether the text could be a value, as opposed to a name, a heading or a remark.</summary>
+    public bool IsValue(ReadOnlySpan<char> text) =>
+        NumberText.TryWhole(text, out _)
+        || NumberText.TryParse(text, out _)
+        || (text.Length is > 0 and <= LongestWord && CellText.WordKey(text) is var key && (entries.ContainsKey(key) || LevelWords.Of(key) != Level.Unknown));
+
+    /// <summary>Says which entries matched nothing, since that is often a slip. Yes, maybe and no need not all occur.</summary>
+    public void NoteUnused(Source source)
+    {
+        if (entries.Count == 0)
+        {
+            return;
+        }
+
+        bool anyUsed = entries.Values.Any(entry => entry.IsUsed);
+        string[] unused = [.. entries.Where(entry => !entry.Value.IsUsed && !(anyUsed && LevelWords.Of(entry.Key) != Level.Unknown)).Select(entry => entry.Value.Word)];
+        if (unused.Length > 0)
+        {
+            source.Note($"--levels names {Phrase.QuotedList(unused)}, which the file does not use.");
+        }
+    }
+
+    private Worth? Find(string key)
+    {
+        if (!entries.TryGetValue(key, out Entry? entry))
+        {
+            return null;
+        }
+
+        entry.IsUsed = true;
+        return entry.Worth;
+    }
+
+    private void Add(string name, string word, string value)
+    {
+        word = CellText.Name(word);
+        Worth worth = LevelWords.Of(CellText.WordKey(value)) == Level.Conflict ? Worth.Conflict
+            : value.Length > InputLimits.Digits || !Rational.TryParse(value, out Rational number)
+                ? throw new InputException(name, $"--levels gives {Phrase.Quote(word)} the worth {Phrase.Quote(value)}; it must be a number or 'conflict'")
+            : number.Sign < 0 ? throw new InputException(name, $"--levels gives {Phrase.Quote(word)} a negative worth: negative values (chores) are not supported yet")
+            : new(number);
+        string key = CellText.WordKey(word) switch { "" or "unranked" => Blank, string other => other };
+        if (word.Length <= LongestWord && Rational.TryParse(word, out Rational label))
+        {
+            key = label.ToString();
+            HasNumbers = true;
+            RelabelsNumbers |= label.Sign > 0 && !worth.IsConflict;
+        }
+
+        if (!entries.TryAdd(key, new(word.Length == 0 ? Blank : word, worth)))
+        {
+            throw new InputException(name, $"--levels names {Phrase.Quote(word)} twice");
+        }
+    }
+
+    private sealed record Entry(string Word, Worth Worth)
+    {
+        public bool IsUsed { get; set; }
+    }
+}

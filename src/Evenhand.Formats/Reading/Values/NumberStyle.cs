@@ -1,0 +1,113 @@
+namespace Evenhand.Formats;
+
+/// <summary>How one table writes its numbers, learnt from all of them: its decimal mark and its unit.</summary>
+internal sealed class NumberStyle(Table table)
+{
+    private const int LargeWhole = 100;
+
+    private bool provesPoint;
+    private bool provesComma;
+    private Cell? doubtfulPoint;
+    private Cell? doubtfulComma;
+    private bool doubtfulEndsInZero;
+    private bool doubtfulWithoutCurrency;
+    private Cell? bareFraction;
+    private string? unit;
+
+    /// <summary>Known once <see cref="Settle"/> has run, if any number needs it.</summary>
+    public DecimalMark? Mark { get; private set; } = table.Source.Options.DecimalMark;
+
+    /// <summary>The largest number written as bare digits.</summary>
+    public long LargestWhole { get; private set; }
+
+    /// <summary>Whether any number is written as more than bare digits.</summary>
+    public bool HasOthers { get; private set; }
+
+    public void See(long whole) => LargestWhole = Math.Max(LargestWhole, whole);
+
+    public void See(in NumberText number, Cell cell)
+    {
+        HasOthers = true;
+        SeeUnit(number, cell);
+        if (table.IsStoredNumber(cell))
+        {
+            return;
+        }
+
+        provesPoint |= number.Proves == DecimalMark.Point;
+        provesComma |= number.Proves == DecimalMark.Comma;
+        if (number.Doubtful is { } mark)
+        {
+            _ = mark == DecimalMark.Point ? doubtfulPoint ??= cell : doubtfulComma ??= cell;
+            doubtfulEndsInZero |= table[cell].EndsWith('0');
+            doubtfulWithoutCurrency |= number.Unit is "" or "%" or "points";
+        }
+    }
+
+    public void Settle()
+    {
+        if (unit == "%" && bareFraction is { } bare)
+        {
+            throw table.Source.Error($"{Phrase.Quote(table[bare])} stands among percentages; write every value with a % sign, or none", bare.Place);
+        }
+
+        if (unit is not null)
+        {
+            table.Source.Note($"Read the numbers without their {Phrase.Quote(unit)}.");
+        }
+
+        if (Mark is null && (doubtfulComma ?? doubtfulPoint) is { } cell)
+        {
+            Mark = Infer();
+            _ = NumberText.TryParse(table[cell], out NumberText number);
+            string text = Phrase.Quote(table[cell]);
+            if (Mark is null)
+            {
+                throw table.Source.Error(
+                    $"{text} is {number.ToRational(DecimalMark.Point).ToDisplayString()} with --decimal-mark point "
+                    + $"and {number.ToRational(DecimalMark.Comma).ToDisplayString()} with --decimal-mark comma; give one of the two",
+                    cell.Place);
+            }
+
+            if (provesPoint == provesComma || Mark != number.Doubtful)
+            {
+                table.Source.Note($"Read {text} as {number.ToRational(Mark).ToDisplayString()}; --decimal-mark {(Mark == DecimalMark.Point ? "comma" : "point")} reads it the other way.");
+            }
+        }
+    }
+
+    public Rational Value(in NumberText number, Cell cell) => number.ToRational(number.Doubtful is not null && table.IsStoredNumber(cell) ? DecimalMark.Point : Mark);
+
+    private DecimalMark? Infer()
+    {
+        if (provesPoint || provesComma || (doubtfulPoint is not null && doubtfulComma is not null))
+        {
+            return provesPoint == provesComma ? null : provesPoint ? DecimalMark.Point : DecimalMark.Comma;
+        }
+
+        // Money has no third decimal.
+        if (!doubtfulWithoutCurrency)
+        {
+            return doubtfulPoint is null ? DecimalMark.Point : DecimalMark.Comma;
+        }
+
+        // Commas between cells go with decimal points, unless 1.200 stands beside 800.
+        bool likeThousands = LargestWhole >= LargeWhole || (doubtfulEndsInZero && LargestWhole > 0);
+        return table.Delimiter == ',' && doubtfulComma is null && !likeThousands ? DecimalMark.Point : null;
+    }
+
+    private void SeeUnit(in NumberText number, Cell cell)
+    {
+        if (number.Unit.IsEmpty)
+        {
+            if (bareFraction is null && number.ToRational(number.Doubtful) is { Sign: > 0 } value && value < 1)
+            {
+                bareFraction = cell;
+            }
+        }
+        else if (!number.Unit.SequenceEqual(unit ??= number.Unit.ToString()))
+        {
+            throw table.Source.Error($"{Phrase.Quote(table[cell])} is in {Phrase.Quote(number.Unit)} and earlier values are in {Phrase.Quote(unit)}; use one unit throughout", cell.Place);
+        }
+    }
+}

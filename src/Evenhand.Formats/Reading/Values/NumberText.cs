@@ -1,0 +1,203 @@
+namespace Evenhand.Formats;
+
+/// <summary>A number as people type it: 1,234.5 or 1.234,5 or 1 234, 3/2, 1 1/2, 1e3, $12, 12 €, 25%, -4 or (4).</summary>
+internal ref struct NumberText
+{
+    private const int LongDigits = 18;
+    private const string Signs = "$€£¥₹₽₩₪₺₴%";
+    private const string GroupMarks = " \u00A0\u202F\u2009'’";
+
+    private static readonly string[] UnitWords =
+        ["points", "point", "pts", "pt", "US$", "R$", "C$", "A$", "USD", "EUR", "GBP", "CHF", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "CZK", "kr.", "kr", "zł", "Kč", "Ft"];
+
+    private ReadOnlySpan<char> digits;
+    private char point;
+    private Rational? exact;
+
+    public bool IsNegative { get; private set; }
+
+    /// <summary>The currency, percent sign or word for points that stood beside it.</summary>
+    public ReadOnlySpan<char> Unit { get; private set; }
+
+    /// <summary>The decimal mark that this number proves its writer to use.</summary>
+    public DecimalMark? Proves { get; private set; }
+
+    /// <summary>The mark in a number such as 1,234, which reads either way.</summary>
+    public DecimalMark? Doubtful { get; private set; }
+
+    /// <summary>Reads bare digits, as nearly every cell of a large file is.</summary>
+    public static bool TryWhole(ReadOnlySpan<char> text, out long whole)
+    {
+        whole = 0;
+        foreach (char digit in text)
+        {
+            if (!char.IsAsciiDigit(digit))
+            {
+                return false;
+            }
+
+            whole = unchecked((whole * 10) + (digit - '0'));
+        }
+
+        return text.Length is > 0 and <= LongDigits;
+    }
+
+    public static bool TryParse(ReadOnlySpan<char> text, out NumberText number)
+    {
+        number = default;
+        if (text.Length > InputLimits.Digits || !text.ContainsAnyInRange('0', '9'))
+        {
+            return false;
+        }
+
+        text = number.TakeSign(number.TakeUnit(number.TakeSign(text)));
+        return text.Contains('/') ? number.ReadFraction(text)
+            : text.ContainsAny('e', 'E') ? number.ReadExact(text.ToString().Replace(',', '.'))
+            : number.ReadDecimal(text);
+    }
+
+    /// <summary>The value, given the decimal mark of the file, which matters only if the number is <see cref="Doubtful"/>.</summary>
+    public readonly Rational ToRational(DecimalMark? mark)
+    {
+        Rational size = exact ?? FromDigits(Doubtful is null || Doubtful == mark ? point : default);
+        return IsNegative ? -size : size;
+    }
+
+    private static DecimalMark MarkOf(char mark) => mark == '.' ? DecimalMark.Point : DecimalMark.Comma;
+
+    /// <summary>Whether the digits are bare, or grouped by one mark in threes (or twos before the last three, as in India).</summary>
+    private static bool IsWholePart(ReadOnlySpan<char> text, out char mark)
+    {
+        int first = text.IndexOfAnyExceptInRange('0', '9');
+        mark = first < 0 ? default : text[first];
+        if (first < 0)
+        {
+            return true;
+        }
+
+        if (first is 0 or > 3 || text[0] == '0' || !(mark is '.' or ',' || GroupMarks.Contains(mark)))
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> rest = text[(first + 1)..];
+        for (int next; (next = rest.IndexOfAnyExceptInRange('0', '9')) >= 0; rest = rest[(next + 1)..])
+        {
+            if (rest[next] != mark || !(next == 3 || (next == 2 && mark == ',')))
+            {
+                return false;
+            }
+        }
+
+        return rest.Length == 3;
+    }
+
+    private readonly Rational FromDigits(char decimalMark)
+    {
+        if (digits.Length > LongDigits)
+        {
+            return Rational.Parse(string.Concat(digits.ToString().Where(letter => char.IsAsciiDigit(letter) || letter == decimalMark)).Replace(',', '.'));
+        }
+
+        (long whole, long scale, bool decimals) = (0, 1, false);
+        foreach (char letter in digits)
+        {
+            decimals |= letter == decimalMark;
+            if (char.IsAsciiDigit(letter))
+            {
+                (whole, scale) = ((whole * 10) + (letter - '0'), decimals ? scale * 10 : 1);
+            }
+        }
+
+        return scale == 1 ? whole : new Rational(whole, scale);
+    }
+
+    private ReadOnlySpan<char> TakeSign(ReadOnlySpan<char> text)
+    {
+        // "12,-" is twelve and no cents.
+        if (text is [_, .., ',' or '.', '-' or '–'])
+        {
+            return text[..^2];
+        }
+
+        Range rest = IsNegative ? .. : text switch
+        {
+            ['-' or '−' or '–' or '+', _, ..] => 1..,
+            ['(', _, .., ')'] => 1..^1,
+            [_, .., '-'] => ..^1,
+            _ => ..,
+        };
+        IsNegative |= !rest.Equals(..) && text[0] != '+';
+        return text[rest].Trim();
+    }
+
+    private ReadOnlySpan<char> TakeUnit(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty || (char.IsAsciiDigit(text[0]) && char.IsAsciiDigit(text[^1])))
+        {
+            return text;
+        }
+
+        foreach (string word in UnitWords)
+        {
+            bool before = text.StartsWith(word, StringComparison.OrdinalIgnoreCase) && word[0] != 'p';
+            if (before || text.EndsWith(word, StringComparison.OrdinalIgnoreCase))
+            {
+                Unit = word[0] == 'p' ? "points" : word;
+                return (before ? text[word.Length..] : text[..^word.Length]).Trim();
+            }
+        }
+
+        bool leads = Signs.Contains(text[0]);
+        Unit = leads ? text[..1] : Signs.Contains(text[^1]) ? text[^1..] : [];
+        return (leads ? text[1..] : text[..^Unit.Length]).Trim();
+    }
+
+    private bool ReadExact(ReadOnlySpan<char> text)
+    {
+        exact = Rational.TryParse(text, out Rational value) && value.Sign >= 0 ? value : null;
+        return exact is not null;
+    }
+
+    private bool ReadFraction(ReadOnlySpan<char> text)
+    {
+        int space = text[..text.IndexOf('/')].TrimEnd().IndexOf(' ');
+        long whole = 0;
+        if ((space >= 0 && !TryWhole(text[..space], out whole)) || !ReadExact(text[(space + 1)..]) || (space >= 0 && exact >= 1))
+        {
+            return false;
+        }
+
+        exact += whole;
+        return true;
+    }
+
+    private bool ReadDecimal(ReadOnlySpan<char> text)
+    {
+        digits = text;
+        int last = text.LastIndexOfAny('.', ',');
+        if (last < 0 || text[..last].Contains(text[last]))
+        {
+            Proves = last < 0 ? null : MarkOf(text[last] == '.' ? ',' : '.');
+            return !text.IsEmpty && IsWholePart(text, out _);
+        }
+
+        point = text[last];
+        ReadOnlySpan<char> decimals = text[(last + 1)..];
+        if (text.Length == 1 || decimals.ContainsAnyExceptInRange('0', '9') || !IsWholePart(text[..last], out char groupMark))
+        {
+            return false;
+        }
+
+        if (decimals.Length == 3 && last is >= 1 and <= 3 && text[0] != '0' && groupMark == default)
+        {
+            Doubtful = MarkOf(point);
+        }
+        else if (!decimals.IsEmpty)
+        {
+            Proves = MarkOf(point);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,245 @@
+namespace Evenhand.Formats;
+
+/// <summary>
+/// Reads the value cells of a table. What a cell means can depend on the others ("1,234", "x", "no"), so every cell
+/// goes through <see cref="Survey"/>, then <see cref="Settle"/> decides, and only then does <see cref="Store"/> read them.
+/// </summary>
+internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
+{
+    /// <summary>At or below this, a HotCRP preference is a conflict.</summary>
+    private const int RefusingPreference = -100;
+    private const int MostWords = 1_000;
+    private const int YesValue = 2;
+
+    private readonly Source source = table.Source;
+    private readonly Levels levels = table.Source.Levels;
+    private readonly NumberStyle style = new(table);
+    private readonly Dictionary<string, Word> spellings = [];
+    private readonly Dictionary<string, Word> words = [];
+    private long numbers;
+    private long blanks;
+    private long negatives;
+    private long refusals;
+
+    /// <summary>Whether negative numbers are HotCRP preferences, and no error.</summary>
+    public bool TakesNegatives { get; init; }
+
+    /// <summary>Whether "no" and an empty cell mean that the person is unavailable.</summary>
+    public bool IsPoll { get; private set; }
+
+    /// <summary>What an empty cell is worth.</summary>
+    public Worth Blank { get; private set; }
+
+    public void Survey(int row, int column)
+    {
+        ReadOnlySpan<char> text = table[row, column];
+        if (text.IsEmpty)
+        {
+            blanks++;
+        }
+        else if (!levels.HasNumbers && NumberText.TryWhole(text, out long whole))
+        {
+            numbers++;
+            style.See(whole);
+        }
+        else
+        {
+            SurveyText(text, new(row, column));
+        }
+    }
+
+    /// <param name="mayBePoll">Whether a poll's own words make the table a poll.</param>
+    /// <param name="shapedLikePoll">Whether any yes or no makes it one.</param>
+    public void Settle(bool mayBePoll, bool shapedLikePoll)
+    {
+        IsPoll = mayBePoll && numbers == 0 && (Uses(Level.Ok) || Uses(Level.IfNeedBe) || (shapedLikePoll && (Uses(Level.Yes) || Uses(Level.Cross) || Uses(Level.No))));
+        Worth no = IsPoll ? levels.Given("no") ?? Worth.Conflict : new(0);
+        Blank = levels.Given(Levels.Blank) ?? no;
+        foreach (Word word in words.Values)
+        {
+            word.Worth = word.Given ?? Usual(word, no);
+        }
+
+        RefuseUnknownWords();
+        style.Settle();
+        NoteAssumptions(mayBePoll);
+    }
+
+    public Worth Read(Cell cell)
+    {
+        ReadOnlySpan<char> text = table[cell];
+        if (text.IsEmpty)
+        {
+            return Blank;
+        }
+
+        if (Spelt(text) is { } word)
+        {
+            return word.Worth!.Value;
+        }
+
+        _ = NumberText.TryParse(text, out NumberText number);
+        Rational value = style.Value(number, cell);
+        return value.Sign >= 0 || !TakesNegatives ? new(value) : value <= RefusingPreference ? Worth.Conflict : new(0);
+    }
+
+    public void Store(InstanceBuilder builder, int agent, int item, Cell cell)
+    {
+        try
+        {
+            if (!levels.HasNumbers && NumberText.TryWhole(table[cell], out long whole))
+            {
+                builder.SetValue(agent, item, whole);
+            }
+            else
+            {
+                Read(cell).StoreIn(builder, agent, item);
+            }
+        }
+        catch (InvalidInstanceException error)
+        {
+            throw source.Error(error.Message, cell.Place, builder.Agents[agent], builder.Items[item]);
+        }
+    }
+
+    private Word? Spelt(ReadOnlySpan<char> text) =>
+        spellings.Count > 0 && spellings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out Word? word) ? word : null;
+
+    private bool Uses(Level level) => words.Count > 0 && words.Values.Any(word => word.Level == level);
+
+    private void SurveyText(ReadOnlySpan<char> text, Cell cell)
+    {
+        if (Spelt(text) is { } known)
+        {
+            known.Count++;
+            return;
+        }
+
+        Worth? given = null;
+        if (NumberText.TryParse(text, out NumberText number))
+        {
+            Rational value = levels.HasNumbers || number.IsNegative ? number.ToRational(number.Doubtful) : 0;
+            given = levels.Given(value);
+            if (given is null && !(levels.RelabelsNumbers && value.Sign > 0))
+            {
+                numbers++;
+                negatives += value.Sign < 0 ? 1 : 0;
+                refusals += value.Sign < 0 && value <= RefusingPreference ? 1 : 0;
+                style.See(number, cell);
+                return;
+            }
+        }
+
+        string key = CellText.WordKey(text);
+        if (!words.TryGetValue(key, out Word? word))
+        {
+            words[key] = word = new(CellText.Name(text), LevelWords.Of(key), given ?? levels.Given(key), cell);
+        }
+
+        word.Count++;
+        spellings[text.ToString()] = word;
+        if (words.Count == MostWords && words.Values.FirstOrDefault(other => other is { Given: null, Level: Level.Unknown }) is { } stray)
+        {
+            throw NotANumber(stray, [stray]);
+        }
+    }
+
+    /// <summary>What the word is worth if --levels is silent; null where that would be a guess.</summary>
+    private Worth? Usual(Word word, Worth no)
+    {
+        // A "yes" beside 300 is hardly a 2.
+        bool onItsScale = style.LargestWhole <= YesValue && !style.HasOthers;
+        return word.Level switch
+        {
+            Level.Yes or Level.Maybe or Level.IfNeedBe when !onItsScale => null,
+            Level.Ok when numbers == 0 && !Uses(Level.Yes) && !Uses(Level.Maybe) => levels.Of("yes"),
+            Level.Cross when numbers == 0 && !Uses(Level.Yes) && !Uses(Level.Ok) => levels.Of("yes"),
+            Level.No when IsPoll => no,
+            Level.NoAnswer => Blank,
+            _ => LevelWords.Default(word.Level),
+        };
+    }
+
+    private void RefuseUnknownWords()
+    {
+        List<Word> unknown = [.. words.Values.Where(word => word.Worth is null)];
+        if (unknown.Count == 0)
+        {
+            return;
+        }
+
+        Word first = unknown[0];
+        throw numbers > 0 || first.Text.StartsWith('#')
+            ? NotANumber(first, unknown)
+            : Levels.Unknown(
+                source,
+                unknown.Select(word => word.Counted),
+                first.First.Place,
+                unknown.TrueForAll(word => word.Level == Level.Unknown) ? "unknown words" : "words that could mean several things here",
+                ownerOf(first.First));
+    }
+
+    private InputException NotANumber(Word word, List<Word> unknown)
+    {
+        CellOwner owner = ownerOf(word.First);
+        string text = word.Text;
+        string? fault = text == SheetCells.Uncomputed ? "the formula here has no saved result; open the workbook in a spreadsheet program and save it"
+            : text is ['#', _, .., '!' or '?'] or "#N/A" ? $"the cell holds the spreadsheet error {Phrase.Quote(text)}"
+            : text.Length > InputLimits.Digits && char.IsAsciiDigit(text[0]) ? $"this number has more than {Phrase.Number(InputLimits.Digits)} digits, which is the limit"
+            : table.Delimiter is null && Labels.IsDate(text) ? $"the cell holds the date {text}, which may be what the spreadsheet made of a fraction; type it as a decimal"
+            : null;
+        if (fault is not null)
+        {
+            return source.Error(fault, word.First.Place, owner.Agent, owner.Item);
+        }
+
+        string cause = $"{Phrase.Quote(text)} is not a number (the value of {Phrase.Quote(owner.Agent)} for {Phrase.Quote(owner.Item)}); "
+            + $"correct it, or say what it is worth with {levels.Flag(unknown.Select(other => other.Text))}{owner.Hint}";
+        return new(source.Name, cause, word.First.Place)
+        {
+            Agent = owner.Agent,
+            Item = owner.Item,
+            UnknownWords = [.. unknown.OrderByDescending(other => other.Count).Select(other => other.Counted)],
+        };
+    }
+
+    private void NoteAssumptions(bool isGrid)
+    {
+        List<string> readings = [];
+        foreach (Word word in words.Values)
+        {
+            if (word.Given is null && word.Level != Level.Conflict)
+            {
+                readings.Add($"{Phrase.Quote(word.Text)} as {word.Worth}");
+            }
+        }
+
+        if (blanks > 0 && isGrid && levels.Given(Levels.Blank) is null)
+        {
+            readings.Add($"{Phrase.Count(blanks, "empty cell")} as {Blank}");
+        }
+
+        if (readings.Count > 0)
+        {
+            string advice = IsPoll && Blank.IsConflict ? " In a poll, nobody is given what they did not accept; --levels no=0 allows it."
+                : !IsPoll && words.Values.Any(word => word is { Level: Level.No, Given: null }) ? " A 'no' may still be assigned; --levels no=conflict forbids it."
+                : "";
+            source.Note($"Read {Phrase.List(readings)}.{advice}");
+        }
+
+        if (TakesNegatives && negatives > 0)
+        {
+            source.Note($"Read {Phrase.Count(negatives - refusals, "negative preference")} as 0, and {Phrase.Number(refusals)} of {RefusingPreference} or less as a conflict.");
+        }
+    }
+
+    /// <summary>A word in all its spellings, with the worth that --levels gives it, if any, and the cell where it first stands.</summary>
+    private sealed record Word(string Text, Level Level, Worth? Given, Cell First)
+    {
+        public int Count { get; set; }
+
+        public Worth? Worth { get; set; }
+
+        public KeyValuePair<string, int> Counted => new(Text, Count);
+    }
+}

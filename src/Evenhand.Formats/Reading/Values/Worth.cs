@@ -1,0 +1,25 @@
+namespace Evenhand.Formats;
+
+/// <summary>What a cell says of an item: its value, or that the agent may not hold it.</summary>
+internal readonly record struct Worth(Rational Value, bool IsConflict = false)
+{
+    public static Worth Conflict => new(0, IsConflict: true);
+
+    public void StoreIn(InstanceBuilder builder, int agent, int item)
+    {
+        if (IsConflict)
+        {
+            builder.AddConflict(agent, item);
+        }
+        else if (Value.IsInteger && Value.Sign >= 0 && Value.Numerator <= long.MaxValue)
+        {
+            builder.SetValue(agent, item, (long)Value.Numerator);
+        }
+        else
+        {
+            builder.SetValue(agent, item, Value);
+        }
+    }
+
+    public override string ToString() => IsConflict ? "a conflict" : Value.ToDisplayString();
+}
