@@ -4,9 +4,6 @@ namespace Evenhand.Formats;
 internal static class InputLimits
 {
     public const int FileBytes = 512 << 20;
-    public const long UnpackedBytes = 2L << 30;
-    public const int Cells = 100_000_000;
-    public const int TableCells = 120_000_000;
     public const int Agents = 2_000_000;
     public const int Items = 10_000_000;
     public const int Digits = 1_000;
@@ -15,12 +12,22 @@ internal static class InputLimits
     /// <summary>Room for totals, remarks and constraints, while it is not yet known which rows and columns those are.</summary>
     public const int SpareLines = 1_000;
 
+    private const int MostValues = 100_000_000;
+    private const long MostUnpackedBytes = 4L << 30;
+    private const long LeastUnpackedBytes = 16 << 20;
+
+    public static long Values(Source source) => Math.Clamp(source.Options.MaxCells ?? MostValues, 0, MostValues);
+
+    public static long TableCells(Source source) => Math.Max(Values(source) * 6 / 5, SpareLines);
+
+    public static long UnpackedBytes(Source source) => Math.Max(MostUnpackedBytes * Values(source) / MostValues, LeastUnpackedBytes);
+
     /// <summary>Refuses a table that has too many cells, names and empty ones included.</summary>
     public static void CheckTable(Source source, long cells)
     {
-        if (cells > TableCells)
+        if (cells > TableCells(source))
         {
-            throw source.Error($"the table has more than {Phrase.Number(TableCells)} cells, which is the limit");
+            throw source.Error($"the table has more than {Phrase.Number(TableCells(source))} cells, which is the limit");
         }
     }
 
@@ -29,7 +36,7 @@ internal static class InputLimits
     {
         string? cause = agents > Agents ? $"there are more than {Phrase.Number(Agents)} people, which is the limit"
             : items > Items ? $"there are more than {Phrase.Number(Items)} items, which is the limit"
-            : agents * items > Cells ? $"{Phrase.Number(agents)} people and {Phrase.Number(items)} items make more than {Phrase.Number(Cells)} values, which is the limit"
+            : agents * items > Values(source) ? $"{Phrase.Number(agents)} people and {Phrase.Number(items)} items make more than {Phrase.Number(Values(source))} values, which is the limit"
             : null;
         if (cause is not null)
         {

@@ -65,4 +65,10 @@ public sealed record ReadOptions
 
     /// <summary><c>--keep NAME</c>, repeatable: columns and rows of a grid that are items or agents although named like "Total", "Notes" or "Copies".</summary>
     public IReadOnlyList<string> Keep { get; init; } = [];
+
+    /// <summary>
+    /// No flag: for a server, lowers the limit of 100 million values (agents times items), and in proportion the limits
+    /// on a table's cells and an unpacked workbook. A small file can stand for a large instance.
+    /// </summary>
+    public int? MaxCells { get; init; }
 }

@@ -25,8 +25,8 @@ internal static class JsonAllocationReader
         }
         else if (!keys.Keys.Any(bundles.HasAgent))
         {
-            throw source.Error(keys.ContainsKey(JsonKeys.Valuations)
-                ? "this is an instance, not a result: it has no 'allocation'"
+            throw source.Error(keys.ContainsKey(JsonKeys.Valuations) ? "this is an instance, not a result: it has no 'allocation'"
+                : keys.TryGetValue("status", out offset) ? $"this result has no allocation to check: its status is {Phrase.Quote(document.At(offset).Text())}"
                 : "there is no 'allocation' here that maps each agent to a list of items");
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Evenhand.Formats;
@@ -6,6 +7,8 @@ namespace Evenhand.Formats;
 internal sealed class GridWriter(Instance instance, TextWriter output)
 {
     private const int MostDecimals = 6;
+
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\t\"\r\n");
 
     private readonly Constraints constraints = instance.Constraints;
     private readonly int[] agents = [.. Enumerable.Range(0, instance.Agents.Count)];
@@ -41,7 +44,7 @@ internal sealed class GridWriter(Instance instance, TextWriter output)
     {
         guard |= "=+-@'–".Contains(name.FirstOrDefault('\'')) || name != CellText.Name(name) || Headings.Of(name) != Heading.None;
         string text = guard ? "'" + name : name;
-        return text.AsSpan().ContainsAny(",;|\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
     /// <summary>A decimal where that is exact, since a spreadsheet turns 3/2 into a date. Never three decimals, which could be thousands.</summary>

@@ -13,9 +13,9 @@ internal sealed class XlsxPackage : IDisposable
         zip = new(stream, ZipArchiveMode.Read, leaveOpen: true);
 
         // An entry is never unpacked beyond the length that it declares.
-        if (zip.Entries.Sum(entry => (double)entry.Length) > InputLimits.UnpackedBytes)
+        if (zip.Entries.Sum(entry => (double)entry.Length) > InputLimits.UnpackedBytes(source))
         {
-            throw source.Error($"the workbook unpacks to more than {InputLimits.UnpackedBytes >> 30} GB, which is the limit");
+            throw source.Error($"the workbook unpacks to more than {Phrase.Number(InputLimits.UnpackedBytes(source) >> 20)} MB, which is the limit");
         }
 
         if (!zip.Entries.Any(entry => entry.Name.StartsWith("workbook", StringComparison.OrdinalIgnoreCase)))

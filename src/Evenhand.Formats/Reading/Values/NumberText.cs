@@ -44,16 +44,10 @@ internal ref struct NumberText
 
     public static bool TryParse(ReadOnlySpan<char> text, out NumberText number)
     {
-        number = default;
-        if (text.Length > InputLimits.Digits || !text.ContainsAnyInRange('0', '9'))
-        {
-            return false;
-        }
-
-        text = number.TakeSign(number.TakeUnit(number.TakeSign(text)));
-        return text.Contains('/') ? number.ReadFraction(text)
-            : text.ContainsAny('e', 'E') ? number.ReadExact(text.ToString().Replace(',', '.'))
-            : number.ReadDecimal(text);
+        NumberText parsed = default;
+        bool isNumber = text.Length <= InputLimits.Digits && text.ContainsAnyInRange('0', '9') && parsed.Read(text);
+        number = parsed;
+        return isNumber;
     }
 
     /// <summary>The value, given the decimal mark of the file, which matters only if the number is <see cref="Doubtful"/>.</summary>
@@ -110,6 +104,12 @@ internal ref struct NumberText
         }
 
         return scale == 1 ? whole : new Rational(whole, scale);
+    }
+
+    private bool Read(ReadOnlySpan<char> text)
+    {
+        text = TakeSign(TakeUnit(TakeSign(text)));
+        return text.Contains('/') ? ReadFraction(text) : text.ContainsAny('e', 'E') ? ReadExact(text.ToString().Replace(',', '.')) : ReadDecimal(text);
     }
 
     private ReadOnlySpan<char> TakeSign(ReadOnlySpan<char> text)
