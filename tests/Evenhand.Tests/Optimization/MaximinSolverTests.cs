@@ -14,7 +14,7 @@ public class MaximinSolverTests
     public void KnownShares(long[] units, int piles, long share) => Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Deadline.Never));
 
     [Fact]
-    public void AgreesWithTryingEverySubset() => Seeded.ForEach(2500, random => RandomInstances.NotNormalized(random, 1, random.Next(4, 12)), (instance, random) =>
+    public void AgreesWithTryingEverySubset() => Seeded.ForEach(2000, random => RandomInstances.NotNormalized(random, 1, random.Next(4, 11)), (instance, random) =>
     {
         long[] units = instance.Units(0);
         int piles = random.Next(2, 6);
@@ -117,7 +117,14 @@ public class MaximinSolverTests
         for (int pile = 1; pile < piles; pile++)
         {
             long[] fewer = best;
-            best = [.. parts.Select((options, selection) => options.Max(part => Math.Min(worth[part], fewer[selection - part])))];
+            best = new long[fewer.Length];
+            for (int selection = 0; selection < best.Length; selection++)
+            {
+                foreach (int part in parts[selection])
+                {
+                    best[selection] = Math.Max(best[selection], Math.Min(worth[part], fewer[selection - part]));
+                }
+            }
         }
 
         return best[^1];

@@ -36,7 +36,18 @@ internal static class RandomConstraints
             builder.AddConflict(random.Next(agents), random.Next(items));
         }
 
-        // One very small load is what most often leaves no fair allocation.
+        // Lopsided loads are what most often leaves no fair allocation.
+        if (kinds.HasFlag(ConstraintKinds.MinItems) && random.Next(3) == 0)
+        {
+            int busiest = random.Next(agents);
+            for (int agent = 0; agent < agents; agent++)
+            {
+                builder.SetMinItems(agent, agent == busiest ? even + 1 : 0);
+            }
+
+            builder.SetMaxItems(busiest, null);
+        }
+
         if (kinds.HasFlag(ConstraintKinds.MaxItems) && random.Next(3) == 0)
         {
             builder.SetMaxItems(random.Next(agents), 1);
