@@ -20,7 +20,7 @@ try
 {
     return root.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
 }
-catch (Exception error) when (error is BenchmarkException or InputException or IOException or UnauthorizedAccessException or Win32Exception)
+catch (Exception error) when (error is BenchmarkException or InputException or UnsupportedInstanceException or IOException or UnauthorizedAccessException or Win32Exception)
 {
     Console.Error.WriteLine(error.Message);
     return 2;

@@ -50,7 +50,7 @@ internal sealed class AnyTimeCommand : Command
             }
         }
 
-        Table.Target("within 0.2% at the short limit and 0.05% at the long, a bound within 2%, and the limit kept to 10% or 0.2 s", met);
+        Table.Target("within 0.2% at the short limit and 0.05% at the long, a bound within 2%, and the limit kept to 10% or 0.2 s", met && !wrong);
         return wrong ? 1 : 0;
     }
 

@@ -55,7 +55,7 @@ internal sealed class TernaryCommand : Command
 
             // The first agent is the keenest by far, so fairness binds.
             var random = new Random(agents);
-            yield return ($"lopsided, {agents} agents", Filled(agents, count, (agent, _) => random.Next(agent + 1) == 0 ? random.Next(1, 3) : random.Next(2)), null);
+            yield return ($"lopsided, {agents} agents", Filled(agents, count, (agent, _) => random.Next(20) < (agent == 0 ? 18 : 1) ? 2 : random.Next(2)), null);
         }
     }
 
