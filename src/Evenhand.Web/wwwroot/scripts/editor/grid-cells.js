@@ -124,7 +124,7 @@ function placeholderOf(place) {
   const { copies, minItems, maxItems } = draft.options;
   const field = fieldOf(place);
   if (field === "name") {
-    return typeof place.row === "number" ? `Item ${place.row + 1}` : `Person ${Number(place.column) + 1}`;
+    return typeof place.row === "number" ? "Name an item" : "Name";
   }
   return { value: "0", copies: copies || "1", minItems: minItems || "0", maxItems: maxItems || "any", entitlement: "1" }[field] ?? "none";
 }

@@ -7,9 +7,9 @@ import * as words from "../common/words.js";
 import { blankDraft } from "../draft/draft.js";
 import { draftOf } from "../draft/from-instance.js";
 import * as savedForm from "../draft/saved-form.js";
-import { draft, onChange, replace } from "../draft/store.js";
+import { draft, onChange } from "../draft/store.js";
 import { readingForm, wordsForm } from "./import-forms.js";
-import { undoably } from "./undo.js";
+import { openDraft } from "./shelf.js";
 
 /** @import { Instance } from "../draft/from-instance.js" */
 /** @import { Options } from "../draft/draft.js" */
@@ -39,7 +39,7 @@ export function startImport() {
   for (const { id, options } of EXAMPLES) {
     byId(`example-${id}`, HTMLElement).addEventListener("click", () => openExample(id, options));
   }
-  byId("clear", HTMLElement).addEventListener("click", () => undoably("Cleared the table.", () => replace(blankDraft())));
+  byId("clear", HTMLElement).addEventListener("click", () => openDraft("Cleared the table.", blankDraft()));
   onChange((change) => change === "replaced" && fill(panel));
   acceptDrops();
 }
@@ -72,7 +72,7 @@ async function openExample(id, options) {
     const file = new File([await (await send(`examples/${id}.csv`)).blob()], id);
     const next = draftOf((await read(file, {})).instance);
     Object.assign(next.options, options);
-    undoably(`Opened the ${id} example.`, () => replace(next));
+    openDraft(`Opened the ${id} example.`, next);
   } catch (error) {
     showFailure(error);
   }
@@ -87,7 +87,7 @@ export async function openFile(file, choices = {}, peopleBefore = undefined) {
   fill(panel, notice("info", [`Reading ${file.name}…`]));
   try {
     if (savedForm.looksLikeDraft(await file.slice(0, 100).text())) {
-      await openDraft(file);
+      await openSaved(file);
       return;
     }
     const reading = await read(file, choices);
@@ -96,7 +96,7 @@ export async function openFile(file, choices = {}, peopleBefore = undefined) {
       await openFile(file, { ...choices, transpose: "false" });
       return;
     }
-    undoably(`Opened ${file.name}.`, () => replace(draftOf(reading.instance)));
+    openDraft(`Opened ${file.name}.`, draftOf(reading.instance));
     showReading(file, choices, reading);
   } catch (error) {
     showFailure(error, { file, choices });
@@ -104,11 +104,10 @@ export async function openFile(file, choices = {}, peopleBefore = undefined) {
 }
 
 /** @param {File} file */
-async function openDraft(file) {
+async function openSaved(file) {
   const text = await file.text();
   try {
-    const saved = savedForm.read(text);
-    undoably(`Opened ${file.name}.`, () => replace(saved));
+    openDraft(`Opened ${file.name}.`, savedForm.read(text));
   } catch (error) {
     showFailure(new Error(`${file.name} can’t be opened: ${messageOf(error)}.`));
   }

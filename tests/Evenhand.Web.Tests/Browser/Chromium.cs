@@ -1,0 +1,37 @@
+using Evenhand.Web.Tests.Browser;
+using Microsoft.Playwright;
+
+[assembly: AssemblyFixture(typeof(Chromium))]
+
+namespace Evenhand.Web.Tests.Browser;
+
+/// <summary>One browser for all tests: the one that EVENHAND_CHROMIUM names, or else one on the PATH.</summary>
+public sealed class Chromium : IAsyncDisposable
+{
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+
+    private static readonly string[] Quiet =
+        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    /// <summary>Skips the test if this machine has no browser.</summary>
+    public async Task<IBrowser> GetAsync()
+    {
+        string? path = Environment.GetEnvironmentVariable("EVENHAND_CHROMIUM") ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
+        Assert.SkipWhen(string.IsNullOrEmpty(path), "No Chromium was found. Install it, or set EVENHAND_CHROMIUM to its path.");
+
+        playwright ??= await Playwright.CreateAsync();
+        return browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Quiet });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
+        playwright?.Dispose();
+    }
+}

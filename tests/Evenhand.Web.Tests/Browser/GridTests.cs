@@ -1,0 +1,113 @@
+namespace Evenhand.Web.Tests.Browser;
+
+public sealed class GridTests(Chromium chromium) : PageTest(chromium)
+{
+    [Fact]
+    public async Task AWholeDivisionCanBeTypedWithoutTheMouse()
+    {
+        await Field("Name of item 1").FocusAsync();
+        await Page.Keyboard.TypeAsync("desk\nlamp\nrug\nvase\nclock");
+        await KeysAsync("ArrowRight", "ArrowUp", "ArrowUp", "ArrowUp", "ArrowUp", "ArrowUp");
+        await Page.Keyboard.TypeAsync("Ann\n3/2\n1.5\n3/2\n\n\nRaj\n1\n1\n1\n3/2");
+        await KeysAsync("Escape", "Enter");
+
+        await Expect("#verdict").ToContainTextAsync("Proved best");
+        await Expect("#verdict").ToContainTextAsync("0.5 out of 6");
+        await Expect(".card h4").ToHaveTextAsync(["Ann", "Raj"]);
+        await Expect(Card("Raj")).ToContainTextAsync("vase");
+    }
+
+    [Fact]
+    public async Task AnswersAreTappedOrTypedAndPointsSurviveTheSwitch()
+    {
+        await ExampleAsync("estate");
+        await Field("Yes / maybe / no").CheckAsync();
+        await PressAsync("Ann, Piano: Yes");
+        await Expect(Field("Ann, Piano: Maybe")).ToBeFocusedAsync();
+        await KeysAsync("ArrowRight", "n", "ArrowDown", "x");
+        await Expect(Field("Raj, Piano: No")).ToBeVisibleAsync();
+        await Expect(Field("Raj, Car: Can’t")).ToBeVisibleAsync();
+
+        await Field("Spread points").CheckAsync();
+        await Expect(Field("Raj, Piano")).ToHaveValueAsync("240");
+        await Expect(Field("Raj, Car")).ToHaveValueAsync("x");
+    }
+
+    [Fact]
+    public async Task TotalsRunAndRescalingStaysExact()
+    {
+        await Field("Person 1, Item 1").FocusAsync();
+        await Page.Keyboard.TypeAsync("0.1\n0.2");
+        await Expect("[data-total='0']").ToHaveTextAsync("0.399.7 left");
+
+        await PressAsync("Rescale the points of Person 1");
+        await Expect("[data-total='0']").ToHaveTextAsync("100all spent");
+        await Expect(Field("Person 1, Item 1")).ToHaveValueAsync("≈33.33");
+        await Field("Person 1, Item 1").FocusAsync();
+        await Expect(Field("Person 1, Item 1")).ToHaveValueAsync("100/3");
+    }
+
+    [Fact]
+    public async Task NumbersBeyondFloatingPointStayExact()
+    {
+        await OpenFileAsync("big.csv", "Name,gem\nAnn,9007199254740992\nRaj,9007199254740993");
+        await Expect(Field("Raj, gem")).ToHaveValueAsync("9007199254740993");
+        await DivideAsync();
+        await Expect(Card("Raj").Locator(".worth")).ToHaveTextAsync("9007199254740993");
+
+        await MoveAsync("gem", "Raj", "Ann");
+        await Expect("#moves").ToContainTextAsync("The total value is 9007199254740992, 1 less than");
+    }
+
+    [Theory]
+    [InlineData("Raj, Car", "lots", "Enter a number")]
+    [InlineData("Raj, Car", "-5", "below 0")]
+    [InlineData("Raj, Car", "1,000", "No commas")]
+    [InlineData("Raj, Car", "99999999999999999999", "too large")]
+    [InlineData("Name of person 3", "Ann", "already taken")]
+    [InlineData("Name of item 2", "", "A name is needed")]
+    public async Task AnErrorStandsBesideItsCell(string cell, string text, string message)
+    {
+        await ExampleAsync("estate");
+        await Field(cell).FillAsync(text);
+        await Page.Locator("#divide").PressAsync("Enter");
+
+        await Expect(Field(cell).Locator("..").Locator(".fault")).ToContainTextAsync(message);
+        await Expect(Field(cell)).ToBeFocusedAsync();
+        await Expect(Field(cell)).ToHaveValueAsync(text);
+    }
+
+    [Fact]
+    public async Task RemovingTakesTheRightValuesAndCanBeUndone()
+    {
+        await ExampleAsync("estate");
+        await PressAsync("Remove Piano");
+        await Expect(Field("Mei, Car")).ToHaveValueAsync("150");
+        await Expect("[data-total='2']").ToContainTextAsync("170 left");
+
+        await PressAsync("Undo");
+        await Expect(Field("Mei, Piano")).ToHaveValueAsync("170");
+    }
+
+    [Fact]
+    public async Task ALargeTableIsShownAPageAtATime()
+    {
+        await OpenFileAsync("bids.csv", Samples.CsvOf(Samples.Draw(seed: 2, agents: 667, items: 526, highest: 2)));
+        await Expect("#grid .answer").ToHaveCountAsync(250);
+
+        await Page.Locator("[data-row='24'][data-column='9']").FocusAsync();
+        await KeysAsync("ArrowDown", "ArrowRight", "x");
+        await Expect(Field("P11, T26: Can’t")).ToBeFocusedAsync();
+
+        await Field("Find people").FillAsync("P667");
+        await Expect(Field("Name of person 667")).ToHaveValueAsync("P667");
+    }
+
+    private async Task KeysAsync(params string[] keys)
+    {
+        foreach (string key in keys)
+        {
+            await Page.Keyboard.PressAsync(key);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text.Json.Nodes;
+using Evenhand.Formats;
+using Microsoft.Playwright;
+
+namespace Evenhand.Web.Tests.Browser;
+
+public sealed class ImportTests(Chromium chromium) : PageTest(chromium)
+{
+    [Fact]
+    public async Task APastedTableIsReadLikeAFileAndCanBeSwapped()
+    {
+        await PasteAsync("Name of person 1", "Item\tAnn\tRaj\r\ndesk\t7\t3\r\nlamp\t2\t1\r\nrug\t1\t6\r\n");
+        await Expect("#reading").ToContainTextAsync("2 people: Ann, Raj");
+        await Expect(Field("Raj, rug")).ToHaveValueAsync("6");
+
+        await PressAsync("Swap people and items");
+        await Expect("#reading").ToContainTextAsync("3 people: desk, lamp, rug");
+        await PressAsync("Swap people and items");
+        await Expect("#reading").ToContainTextAsync("2 people: Ann, Raj");
+    }
+
+    [Fact]
+    public async Task PastedNamesAndFiguresFillTheGridAndGrowIt()
+    {
+        await PasteAsync("Name of person 2", "Ann\nRaj\nMei\n");
+        await PasteAsync("Raj, Item 4", "1\t2\n3\t4.5");
+
+        await Expect(Field("Raj, Item 4")).ToHaveValueAsync("1");
+        await Expect(Field("Mei, Item 5")).ToHaveValueAsync("4.5");
+    }
+
+    [Fact]
+    public async Task ADroppedFileAsksWhatItsWordsMean()
+    {
+        IJSHandle dragged = await Page.EvaluateHandleAsync("""
+            () => {
+              const dragged = new DataTransfer();
+              dragged.items.add(new File(["Name,toffee,mint\nAnn,JOY,MEH\nRaj,JOY,JOY"], "sweets.csv"));
+              return dragged;
+            }
+            """);
+        await Page.DispatchEventAsync("body", "drop", new { dataTransfer = dragged });
+        await Field("“JOY” (3 times)").FillAsync("yes");
+        await Field("“MEH” (1 time)").FillAsync("can't");
+        await PressAsync("Use these values");
+
+        await Expect(Field("Raj, mint: Yes")).ToBeVisibleAsync();
+        await Expect(Field("Ann, mint: Can’t")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task NeitherABadFileNorAnExampleCostsTheUserTheirTable()
+    {
+        await Field("Name of person 1").FillAsync("Zoe");
+        await ChooseFileAsync("bad.csv", "Name,desk,lamp\nAnn,1,2\nRaj,3,-4");
+        await Expect("#reading").ToContainTextAsync("negative");
+        await Expect(Field("Name of person 1")).ToHaveValueAsync("Zoe");
+
+        await ExampleAsync("estate");
+        await ExampleAsync("shifts");
+        await PressAsync("Bring back my earlier table");
+        await Expect(Field("Name of person 1")).ToHaveValueAsync("Zoe");
+    }
+
+    [Fact]
+    public async Task EveryConstraintOfAFileReachesTheSearchUnchanged()
+    {
+        const string Everything = """
+            { "agents": ["2", "1", "__proto__", "constructor"], "items": ["desk", "lamp", "toString"],
+              "valuations": [[7, "1/3", 0], [3, 0, 6.5], [1, 1, 1], [0, 2, 0]],
+              "agent_capacities": {"2": 2, "__proto__": 1}, "agent_minimums": 1, "agent_entitlements": {"1": "3/2"},
+              "item_capacities": {"lamp": 3}, "agent_conflicts": {"__proto__": ["lamp"]}, "item_conflicts": {"desk": ["toString"]},
+              "item_categories": {"desk": "large", "lamp": "large"}, "category_capacities": {"large": 1}, "handout": "partial" }
+            """;
+        await OpenFileAsync("everything.json", Everything);
+        IRequest sent = await Page.RunAndWaitForRequestAsync(DivideAsync, "**/page/divide*");
+
+        Assert.Equal(Canonical(Everything), Canonical(sent.PostData!));
+    }
+
+    private static string Canonical(string json)
+    {
+        using var written = new MemoryStream();
+        InstanceWriter.WriteJson(InstanceReader.Read(System.Text.Encoding.UTF8.GetBytes(json), "instance").Instance, written);
+        return JsonNode.Parse(written.ToArray())!.ToJsonString();
+    }
+
+    private async Task PasteAsync(string cell, string text)
+    {
+        await Field(cell).FocusAsync();
+        await Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", text);
+        await Page.Keyboard.PressAsync("ControlOrMeta+V");
+    }
+}

@@ -1,0 +1,87 @@
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+
+namespace Evenhand.Web.Tests.Browser;
+
+public sealed class SavedDraftTests(Chromium chromium) : PageTest(chromium)
+{
+    /// <summary>Users' browsers hold drafts like this one. Never edit the file: a new form gets a new version and a new file.</summary>
+    private static readonly string VersionOne = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Browser", "draft-version-1.json"));
+
+    [Fact]
+    public async Task EvenHalfTypedWorkSurvivesAReload()
+    {
+        await Field("Name of person 2").FillAsync("Raj");
+        await Field("Raj, Item 3").FillAsync("3/");
+        await ReloadAsync();
+
+        await Expect(Field("Raj, Item 3")).ToHaveValueAsync("3/");
+    }
+
+    [Fact]
+    public async Task VersionOneIsReadAndIsWhatIsWritten()
+    {
+        await StoreAsync(VersionOne);
+        await Expect(Field("Entitlement: Raj")).ToHaveValueAsync("3/2");
+        await Expect("#option-rule").ToHaveValueAsync("nash");
+        await Field("Raj, lamp").FillAsync("4");
+        await ReloadAsync();
+
+        Assert.Equal(JsonNode.Parse(VersionOne.Replace("2.5", "4"))!.ToJsonString(), JsonNode.Parse(await StoredAsync())!.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("\"evenhandDraft\": 1", "\"evenhandDraft\": 2", "newer version")]
+    [InlineData("[[0, 1]]", "[[0, 7]]", "damaged")]
+    [InlineData("\"people\": [", "\"people\": ", "damaged")]
+    public async Task ADraftThatCannotBeReadIsKeptAndOffered(string part, string replacement, string reason)
+    {
+        string unreadable = VersionOne.Replace(part, replacement);
+        await StoreAsync(unreadable);
+        await Expect("#storage-warning").ToContainTextAsync(reason);
+        Assert.Equal(unreadable, await DownloadTextAsync("Download it"));
+
+        await Field("Name of person 1").FillAsync("Zoe");
+        await Page.EvaluateAsync("dispatchEvent(new Event('pagehide'))");
+        Assert.Equal(unreadable, await StoredAsync());
+
+        await PressAsync("Replace it with this table");
+        Assert.Contains("Zoe", await StoredAsync());
+    }
+
+    [Fact]
+    public async Task ADraftThatCannotBeStoredIsOfferedAsAFileThatOpensAgain()
+    {
+        await Page.EvaluateAsync("""
+            () => {
+              for (let size = 1 << 23, key = 0; size > 0; ) {
+                try { localStorage.setItem(key++, "x".repeat(size)); } catch { size >>= 1; }
+              }
+            }
+            """);
+        await Field("Name of person 1").FillAsync("Zoe");
+        string file = await DownloadTextAsync("Save it as a file");
+        await ReloadAsync();
+        await Expect(Field("Name of person 1")).ToHaveValueAsync("");
+
+        await OpenFileAsync("evenhand-table.json", file);
+        await Expect(Field("Name of person 1")).ToHaveValueAsync("Zoe");
+    }
+
+    [Fact]
+    public async Task ASecondTabFollowsTheFirst()
+    {
+        IPage second = await OpenTabAsync();
+        await second.GetByLabel("Name of person 1").FillAsync("Zoe");
+
+        await Expect(Field("Name of person 1")).ToHaveValueAsync("Zoe");
+    }
+
+    private async Task StoreAsync(string text)
+    {
+        await Page.EvaluateAsync("text => localStorage.setItem('evenhand.draft', text)", text);
+        await ReloadAsync();
+    }
+
+    private Task<string> StoredAsync() => Page.EvaluateAsync<string>("localStorage.getItem('evenhand.draft')");
+}
