@@ -47,6 +47,7 @@ export function refresh(control, place) {
   if (control instanceof HTMLInputElement) {
     control.placeholder = placeholderOf(place);
     control.value = fieldOf(place) === "value" && control !== document.activeElement ? shortened(text) : text;
+    control.style.setProperty("--length", String(control.value.length));
     control.title = control.value === text && fieldOf(place) !== "name" ? "" : text;
   } else {
     control.className = `answer ${ANSWERS[text].style}`;

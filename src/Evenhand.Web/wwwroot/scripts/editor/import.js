@@ -7,7 +7,7 @@ import * as words from "../common/words.js";
 import { blankDraft } from "../draft/draft.js";
 import { draftOf } from "../draft/from-instance.js";
 import * as savedForm from "../draft/saved-form.js";
-import { draft, onChange } from "../draft/store.js";
+import { onChange } from "../draft/store.js";
 import { readingForm, wordsForm } from "./import-forms.js";
 import { openDraft } from "./shelf.js";
 
@@ -135,7 +135,6 @@ function showReading(file, choices, { instance: { agents, items }, layout, notes
     h("p", {}, h("strong", {}, `Read ${file.name} as ${layout}.`)),
     h("p", {}, `${words.people(agents.length)}: ${words.someOf(agents)}`),
     h("p", {}, `${words.count(items.length, "item")}: ${words.someOf(items)}`),
-    draft.mode === "answers" && h("p", {}, "Yes counts 2, maybe 1 and no 0."),
     notes.length > 0 && h("ul", {}, notes.map((note) => h("li", {}, words.sentence(note)))),
     readingForm(choices, (next) => openFile(file, next)),
   ], [button("Swap people and items", swap), button("Looks right", () => fill(panel))]));

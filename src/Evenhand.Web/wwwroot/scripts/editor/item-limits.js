@@ -20,7 +20,7 @@ export function startItemLimits() {
 
 function keepApart() {
   const pair = choices.map((choice) => Number(choice.value));
-  markFault(addPair, pair[0] === pair[1] ? "Choose two different items." : null);
+  markFault(choices[1], pair[0] === pair[1] ? "Choose two different items." : null);
   if (pair[0] !== pair[1] && !draft.apart.some((known) => pair.every((item) => known.includes(item)))) {
     draft.apart.push(pair);
     changed("reshaped");

@@ -8,6 +8,7 @@ import { draft, onChange, replace } from "../draft/store.js";
 
 const KEY = "evenhand.draft";
 const PAUSE_MS = 300;
+const NO_ROOM = "This browser can’t keep your table, so it would be lost on closing the page. Save it as a file, which you can open here later.";
 
 const warning = byId("storage-warning", HTMLElement);
 let unsaved = false;
@@ -34,6 +35,7 @@ export function keepDraft() {
 }
 
 export function downloadDraft() {
+  save();
   offerFile(savedForm.write(draft));
   unsaved = false;
 }
@@ -57,7 +59,8 @@ function restore() {
   try {
     if (text !== null) {
       replace(savedForm.read(text));
-      unsaved = false;
+      unsaved = holdingUnreadable = false;
+      fill(warning);
     }
   } catch (error) {
     holdUnreadable(text ?? "", messageOf(error));
@@ -94,5 +97,3 @@ function save() {
     }
   }
 }
-
-const NO_ROOM = "This browser can’t keep your table, so it would be lost on closing the page. Save it as a file, which you can open here later.";

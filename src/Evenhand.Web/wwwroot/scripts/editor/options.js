@@ -52,7 +52,7 @@ export async function startOptions() {
 
 /** Takes the user to the first option with a slip in it. Returns whether there is one. */
 export function revealOptionFault() {
-  const slips = [...document.querySelectorAll("#more-options [aria-invalid], #points-hint:not([hidden]) [aria-invalid]")];
+  const slips = [...document.querySelectorAll("#more-options input[aria-invalid], #points-hint:not([hidden]) [aria-invalid]")];
   if (slips[0] instanceof HTMLElement) {
     showPanel(!panel.hidden || panel.contains(slips[0]));
     slips[0].focus();

@@ -55,7 +55,7 @@ export function drawResult(snapshot, original, moves, actions) {
 function violations({ violations: broken = [] }) {
   const rest = broken.length - MOST_VIOLATIONS_SHOWN;
   return broken.length > 0 && notice("bad", [h("ul", {},
-    broken.slice(0, MOST_VIOLATIONS_SHOWN).map(({ text }) => h("li", {}, /[.]$/.test(text) ? text : `${text}.`)),
+    broken.slice(0, MOST_VIOLATIONS_SHOWN).map(({ text }) => h("li", {}, `${text}.`)),
     rest > 0 && h("li", {}, `And ${rest} more.`))]);
 }
 
@@ -77,15 +77,15 @@ function tally({ cells }, { shares, result: { summary } }) {
  */
 function moveReport(original, moves, { keepMoves }) {
   const { story, view: { result } } = moves[moves.length - 1];
-  const { fair, headline, fairness } = result.verdict;
+  const { fair, headline } = result.verdict;
   const gain = exact.subtract(exact.parse(result.welfare ?? "0"), exact.parse(original.welfare ?? "0"));
   const change = gain.top === 0n ? "the same as" : `${exact.display(exact.absolute(gain))} ${gain.top < 0n ? "less" : "more"} than`;
   return h("div", { class: `move-report ${fair ? "good" : "bad"}` },
     icon(fair ? "check" : "alert"),
     h("div", { class: "words" },
       h("p", {}, h("strong", {}, `${fair && original.verdict.fair ? "Still fair" : headline}. `), story,
-        ` The total value is ${exact.display(result.welfare ?? "0")}, ${change} before you moved anything.`),
-      !fair && h("p", { class: "why" }, result.violations?.[0]?.text ?? fairness)),
+        ` The total value is ${exact.display(result.welfare ?? "0")}, ${change} before your ${moves.length === 1 ? "move" : "moves"}.`),
+      !fair && h("p", { class: "why" }, `${(result.violations?.[0] ?? result.witnesses?.ef1)?.text}.`)),
     h("div", { class: "actions" },
       button("Undo move", () => keepMoves(moves.length - 1), { id: "undo-move" }),
       moves.length > 1 && button("Undo all", () => keepMoves(0))));

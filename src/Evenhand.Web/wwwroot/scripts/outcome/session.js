@@ -1,12 +1,12 @@
 // The life of a result: dividing, moving items, comparing rules, downloading, and going out of date.
 
-import { byId, fill } from "../common/dom.js";
+import { byId } from "../common/dom.js";
 import { post } from "../common/server.js";
 import { firstFault } from "../draft/faults.js";
 import { changed, draft, onChange } from "../draft/store.js";
 import { snapshotOf } from "../draft/to-instance.js";
 import { showFault } from "../editor/grid.js";
-import { revealOptionFault } from "../editor/options.js";
+import { revealOptionFault, rules } from "../editor/options.js";
 import { withdrawUndo } from "../editor/undo.js";
 import { cardPager } from "./cards.js";
 import { clearComparison, drawComparison } from "./comparison.js";
@@ -40,7 +40,6 @@ export function startSession() {
       cancelSearch();
       shown = null;
       section.hidden = true;
-      fill(byId("moves", HTMLElement));
     }
   });
 }
@@ -88,7 +87,7 @@ async function compare() {
     // A new search closes the connection on which the files arrive.
     await files.settled();
     await search("compare", { ...snapshot, query: { ...snapshot.query, rule: "" } }, ({ data }) =>
-      drawComparison(snapshot.people, data, (rule) => divideWith({ rule: rule === data.results[0].rule ? "" : rule })));
+      drawComparison(snapshot.people, data, (rule) => divideWith({ rule: rules.some((known) => known.default && known.id === rule) ? "" : rule })));
   }
 }
 
@@ -120,7 +119,7 @@ async function move(state, item, holder, taker) {
     .map((bundle, person) => (person === taker ? [...bundle, item] : bundle.filter((held) => person !== holder || held !== item)));
   const story = `${items[item]} ${taker === null ? "is left over" : `goes to ${people[taker]}`}.`;
   // One move at a time: a second one made meanwhile would start from a division that is about to change.
-  const controls = [byId("division", HTMLElement), byId("moves", HTMLElement), byId("downloads", HTMLElement)];
+  const controls = [byId("division", HTMLElement), byId("downloads", HTMLElement)];
   controls.forEach((control) => (control.inert = true));
   try {
     state.moves.push({ story, view: await (await audit("page/check", {}, state.snapshot, bundles)).json() });

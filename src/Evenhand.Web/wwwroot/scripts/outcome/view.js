@@ -10,6 +10,7 @@
  * @property {string | null} max_welfare
  * @property {Record<string, boolean> | null} fairness
  * @property {Record<string, string> | null} values
+ * @property {Record<string, { text: string } | undefined> | null} witnesses
  * @property {{ text: string }[]} [violations]
  * @property {{ fair: boolean, headline: string, fairness: string, cost: string | null, proof: string | null }} verdict
  * @property {{ assignments: number, yes: number | null, maybe: number | null, no: number, min_load: number, max_load: number } | null} summary
