@@ -30,6 +30,16 @@ public sealed class ImportTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task ATableCanBePastedIntoABox()
+    {
+        await PressAsync("Paste a table");
+        await Page.Locator("#paste-text").FillAsync("Name,desk,lamp\nAnn,7,2\nRaj,3,1");
+        await PressAsync("Read it");
+
+        await Expect(Field("Raj, desk")).ToHaveValueAsync("3");
+    }
+
+    [Fact]
     public async Task ADroppedFileAsksWhatItsWordsMean()
     {
         IJSHandle dragged = await Page.EvaluateHandleAsync("""

@@ -83,15 +83,17 @@ public sealed class ResultTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Theory]
-    [InlineData("shifts")]
-    [InlineData("reviews")]
-    public async Task TheExamplesDivideFairly(string example)
+    [InlineData("shifts", "Sat morning", 2)]
+    [InlineData("reviews", "Paper 8", 3)]
+    public async Task TheExamplesDivideFairlyAndAreListedByItem(string example, string item, int holders)
     {
         await ExampleAsync(example);
         await DivideAsync();
 
         await Expect(".short-answer").ToContainTextAsync(["Fair", "Proved best"]);
         await Expect(Card("Left over")).ToHaveCountAsync(0);
+        await Field("By item").CheckAsync();
+        await Expect(Card(item).Locator(".item")).ToHaveCountAsync(holders);
     }
 
     [Fact]

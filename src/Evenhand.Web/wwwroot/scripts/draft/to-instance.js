@@ -13,6 +13,8 @@ import { ANSWERS } from "./preferences.js";
  * @property {string[]} people
  * @property {string[]} items
  * @property {string[][]} cells What each person entered for each item.
+ * @property {boolean} hasEntitlements
+ * @property {boolean} hasMaximums
  * @property {{ rule: string, time_limit: string }} query
  */
 
@@ -47,8 +49,16 @@ export function snapshotOf(draft) {
     handout: options.handout || undefined,
     normalize: options.normalize,
   };
-  const query = { rule: options.rule, time_limit: options.timeLimit.trim() };
-  return { json: JSON.stringify(instance), mode, people: agentNames, items: itemNames, cells, query };
+  return {
+    json: JSON.stringify(instance),
+    mode,
+    people: agentNames,
+    items: itemNames,
+    cells,
+    hasEntitlements: instance.agent_entitlements !== undefined,
+    hasMaximums: instance.agent_capacities !== undefined,
+    query: { rule: options.rule, time_limit: options.timeLimit.trim() },
+  };
 }
 
 /**

@@ -1,4 +1,4 @@
-// A card for each person, and one for what is left over.
+// A card for each person or, where items have several holders, for each item; and one for what is left over.
 
 import { avatar, bar, button, byId, fill, h, icon } from "../common/dom.js";
 import * as exact from "../common/exact.js";
@@ -10,27 +10,75 @@ import { STANDINGS } from "./standings.js";
 /** @import { Snapshot } from "../draft/to-instance.js" */
 /** @import { Share, View } from "./view.js" */
 /** @typedef {(item: number, holder: number | null) => void} AskToMove */
+/** @typedef {{ person: number, item: number, value: string }} Holding */
 
 const LINES_AT_FIRST = 12;
 const LINES_ADDED = 200;
 
 const cards = byId("cards", HTMLElement);
-let drawPage = () => {};
-export const cardPager = new Pager("shares", 12, () => drawPage());
+const grouping = byId("grouping", HTMLElement);
+const byItem = byId("by-item", HTMLInputElement);
+let redraw = () => {};
+
+export const cardPager = new Pager("cards", 12, () => redraw());
 fill(byId("card-pager", HTMLElement), cardPager.element);
+grouping.addEventListener("change", () => {
+  cardPager.reset();
+  redraw();
+});
 
 /**
  * @param {Snapshot} snapshot
  * @param {View} view
  * @param {AskToMove} askToMove
  */
-export function drawCards(snapshot, view, askToMove) {
-  // The search box finds a share by its holder or by anything in it.
-  cardPager.update(view.shares.map((share, person) => [snapshot.people[person], ...share.items.map(({ item }) => snapshot.items[item])].join("\n")));
-  drawPage = () => fill(cards,
-    cardPager.visible.map((person) => shareCard(snapshot, person, view.shares[person], askToMove)),
-    view.leftovers.length > 0 && leftoverCard(snapshot, view.leftovers, askToMove));
-  drawPage();
+export function drawCards(snapshot, { shares, leftovers }, askToMove) {
+  const { people, items } = snapshot;
+  /** @type {Holding[][]} */
+  const holdings = items.map(() => []);
+  shares.forEach((share, person) => share.items.forEach((held) => holdings[held.item].push({ person, ...held })));
+  grouping.hidden = holdings.every((holders) => holders.length < 2);
+
+  redraw = () => {
+    const listsItems = byItem.checked && !grouping.hidden;
+    // The search box finds a card by any name on it.
+    cardPager.update(listsItems
+      ? holdings.map((holders, item) => [items[item], ...holders.map(({ person }) => people[person])].join("\n"))
+      : shares.map((share, person) => [people[person], ...share.items.map(({ item }) => items[item])].join("\n")));
+    fill(cards,
+      cardPager.visible.map((index) => (listsItems
+        ? itemCard(snapshot, index, holdings[index], askToMove)
+        : shareCard(snapshot, index, shares[index], askToMove))),
+      leftovers.length > 0 && leftoverCard(snapshot, leftovers, askToMove));
+  };
+  redraw();
+}
+
+/**
+ * @param {Snapshot} snapshot
+ * @param {string} title
+ * @param {Holding} holding
+ * @param {AskToMove} askToMove
+ */
+function holdingLine({ mode, cells, people, items }, title, { person, item, value }, askToMove) {
+  return h("li", {},
+    h("span", { class: "item" }, title),
+    mode === "answers" ? answerTag(cells[person][item]) : h("span", { class: "worth", title: value }, exact.display(value)),
+    button("Move", () => askToMove(item, person), { class: "small", "aria-label": `Move ${items[item]} from ${people[person]}` }));
+}
+
+/**
+ * @param {Snapshot} snapshot
+ * @param {number} item
+ * @param {Holding[]} holders
+ * @param {AskToMove} askToMove
+ */
+function itemCard(snapshot, item, holders, askToMove) {
+  return h("article", { class: "card" },
+    h("header", {}, h("h4", {}, snapshot.items[item])),
+    holders.length > 0
+      ? longList(holders, (holding) => holdingLine(snapshot, snapshot.people[holding.person], holding, askToMove))
+      : h("p", { class: "nothing" }, "Nobody"));
 }
 
 /**
@@ -43,10 +91,7 @@ function shareCard(snapshot, person, share, askToMove) {
   const name = snapshot.people[person];
   const standing = STANDINGS[share.standing];
   /** @param {Share["items"][number]} held */
-  const line = ({ item, value }) => h("li", {},
-    h("span", { class: "item" }, snapshot.items[item]),
-    snapshot.mode === "answers" ? answerTag(snapshot.cells[person][item]) : h("span", { class: "worth", title: value }, exact.display(value)),
-    button("Move", () => askToMove(item, person), { class: "small", "aria-label": `Move ${snapshot.items[item]} from ${name}` }));
+  const line = (held) => holdingLine(snapshot, snapshot.items[held.item], { person, ...held }, askToMove);
 
   return h("article", { class: `card hue-${person % 6}` },
     h("header", {}, avatar(name, person), h("h4", {}, name), h("span", { class: `tag ${share.standing}` }, icon(standing.icon), standing.person)),

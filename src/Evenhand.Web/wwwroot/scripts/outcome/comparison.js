@@ -26,7 +26,7 @@ export function clearComparison() {
  */
 export function drawComparison(people, { results, refused }, use) {
   const few = people.length <= MOST_PEOPLE_SHOWN;
-  const titles = ["Rule", "Fair (EF1)", "No envy", "Total value", ...(few ? people : ["Lowest share"]), "Search"];
+  const titles = ["Rule", "Fair (EF1)", "Envy-free", "Total value", ...(few ? people : ["Lowest share"]), "Search"];
 
   /** @param {Result} result */
   const row = ({ rule = "", status = "", fairness, values, welfare, max_welfare: highest }) => {
@@ -43,7 +43,7 @@ export function drawComparison(people, { results, refused }, use) {
       h("td", {}, button("Use", () => use(rule), { class: "small", "aria-label": `Use the rule: ${ruleTitle(rule)}` })));
   };
 
-  const reasons = Object.values(refused).join("; ");
+  const reasons = Object.entries(refused).map(([id, reason]) => reason.replace(id, `“${ruleTitle(id)}”`)).join("; ");
   fill(panel,
     h("div", { class: "scroller", tabindex: 0, role: "group", "aria-label": "The rules side by side" },
       h("table", { class: "rules" },

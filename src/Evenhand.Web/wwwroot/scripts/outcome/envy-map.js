@@ -19,9 +19,10 @@ fill(byId("envy-legend", HTMLElement),
 export function drawEnvyMap(snapshot, { envy: { people, looks }, shares }) {
   const detailed = people.length <= MOST_WITH_DETAIL;
   byId("envy", HTMLElement).hidden = people.length < 2;
-  byId("envy-extent", HTMLElement).textContent = people.length < shares.length
-    ? ` Shown here are ${people.length} of the ${shares.length} people, starting with the strongest envy. The verdict above covers everyone.`
-    : "";
+  fill(byId("envy-caveats", HTMLElement),
+    snapshot.hasEntitlements && " Other people’s shares are scaled to allow for entitlements.",
+    snapshot.hasMaximums && " Each person counts only as many items as they could hold.",
+    people.length < shares.length && ` Shown are ${people.length} of the ${shares.length} people, the most envious included; the verdict covers everyone.`);
 
   /** @type {(look: Look, row: number, column: number) => HTMLElement} */
   const cell = (look, row, column) => {
@@ -41,6 +42,7 @@ export function drawEnvyMap(snapshot, { envy: { people, looks }, shares }) {
   };
 
   const table = byId("envy-map", HTMLTableElement);
+  table.style.setProperty("--people", String(people.length));
   table.classList.toggle("dense", !detailed);
   fill(table,
     h("thead", {}, h("tr", {},

@@ -2,11 +2,12 @@
 
 import { bar, h, icon } from "../common/dom.js";
 import * as exact from "../common/exact.js";
+import { sentence } from "../common/words.js";
 
 /** @import { Result } from "./view.js" */
 
 /** @type {Record<string, string | undefined>} */
-const PROOF_TITLES = { optimal: "Proved best", feasible: "Best found so far", constructed: "Not searched" };
+const PROOF_TITLES = { optimal: "Proved best", feasible: "Best found so far", constructed: "No search was made" };
 
 /**
  * @param {Result} result
@@ -21,7 +22,7 @@ export function verdictTiles(result, moved) {
     moved && tile("Is it the best?", "warn", [icon("move"), "Your own version"],
       [h("p", {}, "You have moved items, so nothing is proved about this being the best.")]),
     proof !== null && tile("Is it the best?", proved ? "good" : "warn", [icon(proved ? "seal" : "info"), PROOF_TITLES[result.status ?? ""]],
-      [h("p", {}, proof)]),
+      [h("p", {}, sentence(proof.replace(/^Proved best[:.] /, "")))]),
   ];
 }
 
