@@ -11,7 +11,7 @@ internal static class Remarks
     {
         foreach (Note note in notes)
         {
-            terminal.Note($"{note.Text} {Hint(note.Kind)}");
+            terminal.Note($"{note.Text} {Hint(note.Kind)}".TrimEnd());
         }
     }
 
@@ -34,6 +34,6 @@ internal static class Remarks
         NoteKind.SpareCopies => "Add --partial to hand out only what adds value.",
         NoteKind.NoGuarantee => $"--rule {Rule.All[0].Id} searches for a fair division under any constraints.",
         NoteKind.NotDecided => "A longer --time-limit may settle it.",
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        _ => "",
     };
 }

@@ -1,4 +1,4 @@
-using static Evenhand.Formats.Writing.Phrases;
+using static Evenhand.Formats.Writing.Wording;
 
 namespace Evenhand.Formats.Writing;
 
@@ -110,10 +110,10 @@ internal sealed class PlainVerdict
         bool proved = division.Status == DivisionStatus.Optimal;
         if (division.Objective is { } objective)
         {
-            string reached = $"The aim of {division.Rule.Id}, {objective.Description}, is {Value(objective.Value)} here";
-            return proved ? $"Proved best. {reached}, and no division does better."
-                : objective.UpperBound is { } ceiling ? $"{Stopped} {reached}, and cannot be above {Value(ceiling)}."
-                : $"{Stopped} {reached}.";
+            string reached = $"{objective.Description} is {Value(objective.Value)}";
+            return proved ? $"Proved best for {division.Rule.Id}: the {reached}, and no division does better."
+                : objective.UpperBound is { } ceiling ? $"{Stopped} The {reached}, and cannot be above {Value(ceiling)}."
+                : $"{Stopped} The {reached}.";
         }
 
         string rivals = division.Rule.GuaranteeFor(division.Instance) switch

@@ -6,18 +6,8 @@ internal static class Rivals
     /// <summary>For each agent, the others whose shares matter most to her: first any that break EF1, then by their worth.</summary>
     public static int[][] Closest(Audit audit, int count)
     {
-        int agents = audit.Allocation.Instance.Agents.Count;
-        int[] holders = [.. Enumerable.Range(0, agents).Where(agent => audit.Allocation.Bundle(agent).Count > 0)];
-        int[][] closest = new int[agents][];
-        Parallel.For(0, agents, agent => closest[agent] =
-        [
-            .. holders.Where(other => other != agent)
-                .Select(other => (Other: other, View: audit.View(agent, other)))
-                .Where(pair => pair.View.Theirs.Sign > 0)
-                .OrderByDescending(pair => Urgency(pair.View))
-                .Take(count)
-                .Select(pair => pair.Other),
-        ]);
+        int[][] closest = new int[audit.Allocation.Instance.Agents.Count][];
+        Parallel.For(0, closest.Length, agent => closest[agent] = [.. audit.ClosestRivals(agent, count)]);
         return closest;
     }
 
@@ -31,6 +21,6 @@ internal static class Rivals
 
     public static Rational WorthWithoutBest(PairView view) => view.TheirsWithoutBest * view.EntitlementRatio;
 
-    // The 1 keeps an agent who has nothing from seeing every share as equally far ahead.
+    // An agent who has nothing is measured against 1, to avoid dividing by 0.
     private static double TheirPart(PairView view) => Worth(view).ToDouble() / (view.Own.Sign > 0 ? view.Own.ToDouble() : 1);
 }

@@ -1,4 +1,4 @@
-using static Evenhand.Formats.Writing.Phrases;
+using static Evenhand.Formats.Writing.Wording;
 
 namespace Evenhand.Formats.Writing;
 
@@ -18,7 +18,7 @@ internal static class Sentences
         static string Some(IReadOnlyList<string> names) => names.Count == 0 ? "" : $" ({List(names.Count, FirstNames, place => names[place])})";
         string size = $"{People(instance.Agents.Count)}{Some(instance.Agents)} and {Count(instance.Items.Count, "item")}{Some(instance.Items)}";
         ConstraintKinds kinds = instance.Constraints.Kinds;
-        return kinds == ConstraintKinds.None ? $"{size}." : $"{size}, with {string.Join(", ", ConstraintNames.Of(kinds))}.";
+        return kinds == ConstraintKinds.None ? $"{size}." : $"{size}, with {Phrase.List(ConstraintNames.Of(kinds), NamesShown)}.";
     }
 
     /// <summary>What an organiser acts on: how many assignments were wanted, the loads, and what nobody asked for.</summary>
@@ -54,7 +54,7 @@ internal static class Sentences
             + (findings.Instance.Constraints.Copies(leftover.Item) > 1 ? $" ({Number(leftover.Copies)} left)" : "");
         Leftover[][] groups = [.. findings.Unallocated.GroupBy(leftover => leftover.Reason, (_, group) => group.ToArray())];
         IEnumerable<string> sentences = groups.Take(ReasonsShown)
-            .Select(group => $"{List(group.Length, NamesShown, place => Name(group[place]))}: {(group.Length == 1 ? "it" : "each")} {group[0].Reason}.");
+            .Select(group => $"{(group.Length == 1 ? "" : "Each of ")}{List(group.Length, NamesShown, place => Name(group[place]))} {group[0].Reason}.");
         int others = groups.Skip(ReasonsShown).Sum(group => group.Length);
         return others == 0 ? sentences : sentences.Append($"{Count(others, "more item")}, for other reasons. The JSON form gives each.");
     }

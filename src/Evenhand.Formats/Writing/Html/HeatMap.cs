@@ -1,6 +1,6 @@
 using System.Text;
 using static Evenhand.Formats.Writing.HtmlPage;
-using static Evenhand.Formats.Writing.Phrases;
+using static Evenhand.Formats.Writing.Wording;
 
 namespace Evenhand.Formats.Writing;
 

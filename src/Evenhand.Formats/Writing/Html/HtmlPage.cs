@@ -72,9 +72,10 @@ internal sealed class HtmlPage : IDisposable
         Cell[][] shown = [.. sheet.Rows.Take(RowsShown + 1)];
         foreach (Cell[] row in shown.Take(RowsShown))
         {
+            // A figure in brackets stays on the line of the name before it.
             IEnumerable<string> cells = row.Select((cell, column) => column == 0
                 ? $"<th scope=\"row\">{Text(cell.Display)}</th>"
-                : $"<td class=\"{ClassOf(sheet.Columns[column])} {ClassOf(cell.Tone)}\">{Text(cell.Display)}</td>");
+                : $"<td class=\"{ClassOf(sheet.Columns[column])} {ClassOf(cell.Tone)}\">{Text(cell.Display).Replace(" (", "&nbsp;(", StringComparison.Ordinal)}</td>");
             Markup($"<tr>{string.Concat(cells)}</tr>");
         }
 
@@ -91,5 +92,5 @@ internal sealed class HtmlPage : IDisposable
     private static string ClassOf(Column column) => column.Kind.ToString().ToLowerInvariant();
 
     private void SayIfCut(int rows) =>
-        Element("p", rows > RowsShown ? $"Only the first {Phrases.Number(RowsShown)} are shown. The CSV and JSON forms have them all." : null, "aside");
+        Element("p", rows > RowsShown ? $"Only the first {Wording.Number(RowsShown)} are shown. The CSV and JSON forms have them all." : null, "aside");
 }

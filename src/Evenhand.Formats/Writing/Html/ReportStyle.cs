@@ -28,7 +28,7 @@ internal static class ReportStyle
         table { font-variant-numeric: tabular-nums; }
         tr { break-inside: avoid; }
         .rows { width: 100%; border-collapse: collapse; }
-        .rows th, .rows td { padding: .45em 1.2em .45em 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
+        .rows th, .rows td { padding: .45em min(1.6rem, 2.5vw) .45em 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
         .rows tr > :last-child { padding-right: 0; }
         .rows thead th { border-bottom: 2px solid var(--ink); color: var(--soft); font-size: .85em; white-space: nowrap; }
         .rows tbody th { max-width: 16em; font-weight: 600; }
@@ -43,7 +43,7 @@ internal static class ReportStyle
         .heat th { font-size: .88em; font-weight: 600; }
         .heat th span { display: block; max-width: 6.5em; margin: auto; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
         .heat tbody th span { max-width: 11em; margin: 0 .5em 0 auto; text-align: right; }
-        .heat tbody td { min-width: 4.6em; padding: .6em .4em; border-radius: 4px; text-align: center; white-space: nowrap; }
+        .heat tbody td { min-width: 4em; padding: .6em .4em; border-radius: 4px; text-align: center; white-space: nowrap; }
         .dense { border-spacing: 1px; font-size: .8em; line-height: 1.2; }
         .dense thead th { vertical-align: bottom; }
         .dense thead th span { max-height: 9em; padding-top: .4em; writing-mode: vertical-rl; transform: rotate(180deg); }
@@ -60,7 +60,7 @@ internal static class ReportStyle
         .key li { display: flex; align-items: center; }
         .key i { width: 1.4em; height: 1.4em; margin-right: .35em; border-radius: 3px; color: var(--ink); font-style: normal; line-height: 1.4; text-align: center; }
 
-        .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 21em), 1fr)); gap: 1em; margin-top: 1em; }
+        .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 18em), 1fr)); gap: 1em; margin-top: 1em; }
         article { padding: 1em 1.1em .7em; border: 1px solid var(--rule); border-radius: 8px; break-inside: avoid; }
         article p { font-size: .92em; }
         .bars { display: grid; grid-template-columns: fit-content(35%) 1fr auto; gap: 0 .7em; align-items: center; margin-bottom: .8em; font-size: .88em; }
@@ -78,7 +78,10 @@ internal static class ReportStyle
         @page { margin: 16mm; }
         @media print {
           body { font-size: 10pt; }
-          main { max-width: none; padding: 0; }
+          main { max-width: none; padding: 0 2px; }
+          .heat { font-size: .8em; }
+          .heat thead th span { max-width: 5.5em; }
+          .rows th, .rows td { padding-block: .25em; }
           .scroll { overflow: visible; }
         }
         """;

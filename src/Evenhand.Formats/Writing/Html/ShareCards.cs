@@ -1,5 +1,5 @@
 using static Evenhand.Formats.Writing.HtmlPage;
-using static Evenhand.Formats.Writing.Phrases;
+using static Evenhand.Formats.Writing.Wording;
 
 namespace Evenhand.Formats.Writing;
 
@@ -30,12 +30,13 @@ internal sealed class ShareCards
     {
         page.Element("h2", "Through each person's eyes");
         string which = names.Count <= MostPeopleAllCompared ? "the others'" : "those they value most";
-        page.Element("p", $"Each person's share beside {which}, in their own values. The striped end of a bar is its best item: without that, a fair share does not pass the line.", "aside");
+        page.Element("p", $"Each person's share beside {which}, in their own values. "
+            + "Where a share passes the line, its best item is striped. The division is fair to them if no solid part passes the line.", "aside");
         page.Markup(names.Count <= MostPeopleAllCompared ? "<div class=\"cards\">" : "<div class=\"cards many\">");
         for (int agent = 0; agent < names.Count; agent++)
         {
             page.Markup("<article>");
-            page.Element("h3", names[agent]);
+            page.Element("h3", names[agent].All(char.IsAsciiDigit) ? $"Person {names[agent]}" : names[agent]);
             page.Element("p", warning is null ? null : $"{warning}: this is only the least envious division found.", "warning");
             WriteBars(page, agent);
             page.Element("p", audit.Explain(agent));
@@ -57,7 +58,9 @@ internal sealed class ShareCards
         foreach ((int other, PairView view) in Compared[agent].Zip(views))
         {
             (Rational worth, Rational rest) = (Rivals.Worth(view), Rivals.WorthWithoutBest(view));
-            string bar = $"<i style=\"width:{Length(rest)}\"></i><i class=\"best\" style=\"width:{Length(worth - rest)}\"></i>";
+            string bar = worth > own
+                ? $"<i style=\"width:{Length(rest)}\"></i><i class=\"best\" style=\"width:{Length(worth - rest)}\"></i>"
+                : $"<i style=\"width:{Length(worth)}\"></i>";
             page.Markup($"<span>{Text(names[other])}</span><div class=\"{ClassOf(Rivals.ToneOf(view))}\">{bar}</div><span>{Value(worth)}</span>");
         }
 

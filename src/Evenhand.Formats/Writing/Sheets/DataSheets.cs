@@ -147,7 +147,7 @@ internal static class DataSheets
         {
             for (int agent = 0; agent < shares.Count; agent++)
             {
-                string detail = $"{findings.Instance.Agents[agent]} gets {Phrases.Value(audit.ValueOf(agent))} against a share of {Sentences.Share(shares[agent])}.";
+                string detail = $"{findings.Instance.Agents[agent]} gets {Wording.Value(audit.ValueOf(agent))} against a share of {Sentences.Share(shares[agent])}.";
                 yield return ["maximin_share", Cell.Answer(shares[agent].IsMetBy(audit.ValueOf(agent))), detail];
             }
         }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using static Evenhand.Formats.Writing.Phrases;
+using static Evenhand.Formats.Writing.Wording;
 
 namespace Evenhand.Formats.Writing;
 
@@ -118,7 +118,7 @@ internal static class Workbook
         string style = Number((int)cell.Tone + (wraps ? ToneStyles.Length : 0));
         if (cell.Number is { } number && double.IsFinite(number.ToDouble()))
         {
-            writer.Write($"""<c r="{address}" s="{style}"><v>{Phrases.Decimal(number)}</v></c>""");
+            writer.Write($"""<c r="{address}" s="{style}"><v>{Wording.Decimal(number)}</v></c>""");
         }
         else if (cell.Display is { Length: > 0 } text)
         {

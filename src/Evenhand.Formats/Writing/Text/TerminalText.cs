@@ -1,8 +1,5 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
-
-[assembly: InternalsVisibleTo("Evenhand.Cli")]
 
 namespace Evenhand.Formats.Writing;
 
@@ -10,28 +7,7 @@ namespace Evenhand.Formats.Writing;
 internal static class TerminalText
 {
     /// <summary>The text on one line, with each code that could steer a terminal or reorder a line spelt out, as "\u001B".</summary>
-    public static string Safe(string text)
-    {
-        StringBuilder? safe = null;
-        for (int place = 0; place < text.Length; place++)
-        {
-            char letter = text[place];
-            string? substitute = letter is '\t' or '\n' or '\r' or '\u2028' or '\u2029' ? " "
-                : char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
-                    ? "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture)
-                : null;
-            if (substitute is null)
-            {
-                safe?.Append(letter);
-            }
-            else
-            {
-                (safe ??= new(text[..place])).Append(substitute);
-            }
-        }
-
-        return safe?.ToString() ?? text;
-    }
+    public static string Safe(string text) => Phrase.OneLine(text);
 
     /// <summary>How many columns the text fills.</summary>
     public static int Width(string text)
@@ -56,7 +32,7 @@ internal static class TerminalText
         do
         {
             int end = EndOfLine(text, start, width, isList);
-            lines.Add(text[start..end]);
+            lines.Add(text[start..end].TrimEnd(' '));
             start = end < text.Length && text[end] == ' ' ? end + 1 : end;
         }
         while (start < text.Length);

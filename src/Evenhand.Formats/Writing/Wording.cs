@@ -4,9 +4,10 @@ using System.Numerics;
 namespace Evenhand.Formats.Writing;
 
 /// <summary>Numbers and lists as they stand in sentences and cells.</summary>
-internal static class Phrases
+internal static class Wording
 {
     private const int LongestExactNumber = 24;
+    private const int MostNamesOfACutList = 20;
 
     public static string Number(long number) => number.ToString(CultureInfo.InvariantCulture);
 
@@ -16,10 +17,10 @@ internal static class Phrases
 
     public static string YesNo(bool? answer) => answer switch { true => "yes", false => "no", null => "not decided" };
 
-    /// <summary>"desk, lamp and 12 more": the first <paramref name="shown"/> of <paramref name="count"/> names.</summary>
+    /// <summary>"desk, lamp and 12 more": the <paramref name="count"/> names, cut short if they are well over <paramref name="shown"/>.</summary>
     public static string List(int count, int shown, Func<int, string> name)
     {
-        string[] names = new string[count <= shown + 1 ? count : shown];
+        string[] names = new string[count <= shown + 1 ? count : Math.Min(shown, MostNamesOfACutList)];
         for (int place = 0; place < names.Length; place++)
         {
             names[place] = name(place);
