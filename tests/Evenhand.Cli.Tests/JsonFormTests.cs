@@ -1,0 +1,137 @@
+using System.Text.Json.Nodes;
+
+namespace Evenhand.Cli.Tests;
+
+/// <summary>The JSON forms are kept for good: these tests pin their fields, and hold docs/output.md to them.</summary>
+public sealed class JsonFormTests : IDisposable
+{
+    private readonly Sandbox sandbox = new();
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Fact]
+    public void ADivisionIsPinned()
+    {
+        JsonObject result = Sandbox.Pipe(Inputs.Easy, "divide", "-", "--format", "json", "--by-item", "--explain").Exits(0).Json.AsObject();
+        Assert.InRange((double)result["seconds"]!, 0, double.MaxValue);
+        Assert.Equal(["Ann", "Raj"], Keys(result["explanations"]));
+        Assert.Equal(["fair", "headline", "fairness", "cost", "proof"], Keys(result["verdict"]));
+        Array.ForEach(["seconds", "explanations", "verdict"], field => result.Remove(field));
+        AssertSame(
+            """
+            { "format": 1, "rule": "best-ef1", "status": "optimal", "succeeded": true, "reason": null,
+              "allocation": {"Ann": ["desk"], "Raj": ["rug"]}, "by_item": {"desk": ["Ann"], "rug": ["Raj"]},
+              "unallocated": {}, "unallocated_reasons": {}, "values": {"Ann": "7", "Raj": "6"},
+              "welfare": "13", "upper_bound": "13", "max_welfare": "13", "price": "1",
+              "fairness": {"ef1": true, "efx": true, "envy_free": true, "proportional": true, "prop1": true}, "witnesses": {},
+              "summary": { "agents": 2, "items": 2, "assignments": 2, "yes": null, "maybe": null, "no": 0,
+                "min_load": 1, "max_load": 1, "lowest_value": "6", "unwanted_items": [] },
+              "objective": null, "notes": [] }
+            """,
+            result);
+    }
+
+    [Fact]
+    public void ExactNumbersAreStringsInLowestTerms()
+    {
+        JsonNode result = Sandbox.Pipe(Inputs.TwelveElevenths, "divide", "-", "--format", "json").Exits(0).Json;
+        Assert.Equal(["11/2", "11/2", "6", "12/11"], Texts(result, "welfare", "upper_bound", "max_welfare", "price"));
+    }
+
+    [Fact]
+    public void ACheckGivesAWitnessForEachFailure()
+    {
+        JsonNode result = Check("agent,item\nRaj,desk\nRaj,rug\n", "--max-items", "2").Exits(1).Json;
+        Assert.Equal(
+            "format passed violations allocation unallocated unallocated_reasons values welfare max_welfare price fairness witnesses summary verdict notes".Split(' '),
+            Keys(result));
+        Assert.Equal(["ef1", "efx", "envy_free", "proportional"], Keys(result["witnesses"]));
+        AssertSame(
+            """
+            { "agent": "Ann", "other": "Raj", "item": "desk", "has": "0", "needs": "3", "shortfall": "3", "failures": 1,
+              "text": "Ann envies Raj by 3, even without desk (0 against 3)" }
+            """,
+            result["witnesses"]!["ef1"]);
+        Assert.Equal(["10", "13", "13/10"], Texts(result, "welfare", "max_welfare", "price"));
+    }
+
+    [Fact]
+    public void ACheckListsBrokenConstraints() => AssertSame(
+        """[{"kind": "too_many_items", "agent": "Raj", "item": null, "text": "Raj holds 2 items, above the maximum of 1"}]""",
+        Check("agent,item\nRaj,desk\nRaj,rug\n", "--max-items", "1").Exits(1).Json["violations"]);
+
+    [Fact]
+    public void ADeepCheckGivesSharesAndADominatingAllocation()
+    {
+        JsonNode result = Check("agent,item\nAnn,rug\nRaj,desk\n", "--deep").Exits(0).Json;
+        AssertSame(
+            """{"Ann": {"at_least": "3", "at_most": "3", "met": true}, "Raj": {"at_least": "4", "at_most": "4", "met": true}}""",
+            result["maximin_shares"]);
+        Assert.False((bool)result["pareto_optimal"]!);
+        AssertSame("""{"Ann": ["desk"], "Raj": ["rug"]}""", result["dominating"]);
+    }
+
+    [Theory]
+    [InlineData("nash", "nash_product", "42")]
+    [InlineData("leximin", "lowest_value", "6")]
+    [InlineData("maximin-share", "maximin_fraction", "3/2")]
+    public void AnObjectiveHasFieldsOfItsOwn(string rule, string id, string value)
+    {
+        JsonNode objective = Sandbox.Pipe(Inputs.Easy, "divide", "-", "--format", "json", "--rule", rule).Exits(0).Json["objective"]!;
+        Assert.Equal(["id", "description", "value", "upper_bound", "positive_agents", "maximin_shares"], Keys(objective));
+        Assert.Equal([id, value, value], Texts(objective, "id", "value", "upper_bound"));
+    }
+
+    [Fact]
+    public void AComparisonAccountsForEveryRule()
+    {
+        JsonNode comparison = Sandbox.Run("compare", Repository.Example("estate.csv"), "--format", "json").Exits(0).Json;
+        Assert.Equal(["format", "results", "refused", "notes"], Keys(comparison));
+        Assert.Equal(["m2rr"], Keys(comparison["refused"]));
+        Assert.Equal(Rule.All.Select(rule => rule.Id).Except(["m2rr"]), comparison["results"]!.AsArray().Select(result => (string)result!["rule"]!));
+        JsonNode alone = Sandbox.Run("divide", Repository.Example("estate.csv"), "--format", "json").Json;
+        Assert.Equal(Keys(alone), Keys(comparison["results"]![0]));
+    }
+
+    [Fact]
+    public void TheRulesArePinned()
+    {
+        JsonArray rules = Sandbox.Run("rules", "--format", "json").Exits(0).Json["rules"]!.AsArray();
+        Assert.Equal(
+            "best-ef1 best-efx best-envy-free envy-cycle leximin m2rr max-welfare maximin-share nash rmm round-robin".Split(' '),
+            rules.Select(rule => (string)rule!["id"]!).Order(StringComparer.Ordinal));
+        JsonNode first = Assert.Single(rules, rule => (bool)rule!["default"]!)!;
+        Assert.Equal(["id", "default", "summary", "guarantee", "searches", "supports"], Keys(first));
+        AssertSame("""["agent_conflicts", "copies", "max_items", "min_items", "item_conflicts", "categories", "entitlements", "partial"]""", first["supports"]);
+    }
+
+    [Fact]
+    public void EveryFieldIsDocumented()
+    {
+        static IEnumerable<string> Fields(JsonNode? node) => node switch
+        {
+            JsonObject fields => fields.SelectMany(field => Fields(field.Value).Prepend(field.Key)),
+            JsonArray entries => entries.SelectMany(Fields),
+            _ => [],
+        };
+
+        Run[] runs =
+        [
+            Sandbox.Pipe(Inputs.Easy, "compare", "-", "--format", "json", "--explain", "--by-item"),
+            Check("agent,item\nRaj,desk\nRaj,rug\n", "--max-items", "1"),
+            Check("agent,item\nAnn,rug\nRaj,desk\n", "--deep"),
+            Sandbox.Run("rules", "--format", "json"),
+        ];
+        string page = File.ReadAllText(Path.Join(Repository.Root, "docs", "output.md"));
+        Assert.All(runs.SelectMany(run => Fields(run.Json)).Except(["Ann", "Raj", "desk", "rug"]), field => Assert.Contains($"`{field}`", page, StringComparison.Ordinal));
+    }
+
+    private static IEnumerable<string> Keys(JsonNode? node) => node!.AsObject().Select(field => field.Key);
+
+    private static IEnumerable<string> Texts(JsonNode node, params string[] fields) => fields.Select(field => (string)node[field]!);
+
+    private static void AssertSame(string expected, JsonNode? actual) => Assert.Equal(JsonNode.Parse(expected)!.ToJsonString(), actual?.ToJsonString());
+
+    private Run Check(string allocation, params string[] flags) =>
+        Sandbox.Pipe(allocation, ["check", sandbox.Write("values.csv", Inputs.Easy), "-", "--format", "json", .. flags]);
+}

@@ -1,0 +1,112 @@
+namespace Evenhand.Cli.Tests;
+
+/// <summary><c>--output</c> is atomic, never touches an input, and is checked before any work.</summary>
+public sealed class OutputFileTests : IDisposable
+{
+    private readonly Sandbox sandbox = new();
+    private readonly string values;
+
+    public OutputFileTests() => values = sandbox.Write("values.csv", Inputs.Easy);
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Theory]
+    [InlineData("out.json", "{")]
+    [InlineData("out.CSV", "agent,item,value\n")]
+    [InlineData("out.xlsx", "PK")]
+    [InlineData("out.html", "<!DOCTYPE html>")]
+    [InlineData("out.txt", "values.csv: 2 people")]
+    public void TheExtensionPicksTheForm(string name, string start)
+    {
+        Run run = Sandbox.Run("divide", values, "--output", sandbox.Write(name, "old")).Exits(0);
+        Assert.StartsWith(start, File.ReadAllText(sandbox.PathOf(name)), StringComparison.Ordinal);
+        Assert.Equal("", run.Output);
+        Assert.Contains("Fair. Nobody prefers", run.Error, StringComparison.Ordinal);
+        Assert.Equal(2, Directory.GetFiles(sandbox.Folder).Length);
+    }
+
+    [Fact]
+    public void AnUnknownExtensionNeedsAFormat()
+    {
+        Sandbox.Run("divide", values, "--output", sandbox.PathOf("out.dat")).IsRefused("or give --format");
+        Sandbox.Run("divide", values, "--output", sandbox.PathOf("out.dat"), "--format", "csv").Exits(0);
+        Assert.Equal("agent,item,value\nAnn,desk,7\nRaj,rug,6\n", File.ReadAllText(sandbox.PathOf("out.dat")));
+    }
+
+    [Theory]
+    [InlineData("estate.csv", "json")]
+    [InlineData("shifts.csv", "csv")]
+    [InlineData("courses.json", "xlsx")]
+    public void CheckReadsBackWhatDivideWrites(string example, string extension)
+    {
+        string saved = sandbox.PathOf($"result.{extension}");
+        Sandbox.Run("divide", Repository.Example(example), "-o", saved, "--explain", "--by-item").Exits(0);
+        Assert.Equal(
+            Sandbox.Run("divide", Repository.Example(example), "--format", "json").Json["allocation"]!.ToJsonString(),
+            Sandbox.Run("check", Repository.Example(example), saved, "--format", "json").Exits(0).Json["allocation"]!.ToJsonString());
+    }
+
+    [Fact]
+    public void NoInputIsWrittenOver()
+    {
+        string allocation = sandbox.Write("allocation.csv", "agent,item\nAnn,desk\nRaj,rug\n");
+        string side = sandbox.Write("side.csv", "Name,Max items\nAnn,1\n");
+        Sandbox.Run("divide", values, "--output", Path.Join(sandbox.Folder, ".", "values.csv")).IsRefused("never written over");
+        Sandbox.Run("check", values, allocation, "--output", allocation).IsRefused("never written over");
+        Sandbox.Run("compare", values, "--constraints", side, "--output", side).IsRefused("never written over");
+        Assert.Equal(Inputs.Easy, File.ReadAllText(values));
+    }
+
+    [Fact]
+    public void NorThroughALink()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making links needs a privilege there.");
+        string link = File.CreateSymbolicLink(sandbox.PathOf("link.csv"), "values.csv").FullName;
+        Directory.CreateSymbolicLink(sandbox.PathOf("here"), sandbox.Folder);
+        Sandbox.Run("divide", values, "--output", link).IsRefused("never written over");
+        Sandbox.Run("divide", link, "--output", values).IsRefused("never written over");
+        Sandbox.Run("divide", values, "--output", sandbox.PathOf("here/values.csv")).IsRefused("never written over");
+    }
+
+    [Theory]
+    [InlineData("missing/out.csv", "there is no such folder")]
+    [InlineData("values.csv/out.csv", "there is no such folder")]
+    [InlineData(".", "this is a folder")]
+    public void AnUnwritableOutputIsFoundBeforeTheInputIsRead(string name, string cause) =>
+        Sandbox.Pipe("{ not an instance", "divide", "-", "--output", sandbox.PathOf(name)).IsRefused(cause);
+
+    [Fact]
+    public void BadInputLeavesNoFileBehind()
+    {
+        Sandbox.Pipe("{ not an instance", "divide", "-", "--output", sandbox.PathOf("out.csv")).Exits(2);
+        Assert.Equal([values], Directory.GetFiles(sandbox.Folder));
+    }
+
+    [Fact]
+    public void AFailedWriteLeavesTheOldFileWhole()
+    {
+        Assert.Throws<IOException>(() => OutputFile.Prepare(values).Write(stream =>
+        {
+            stream.Write(new byte[1 << 20]);
+            throw new IOException("No space left on device");
+        }));
+        Assert.Equal(Inputs.Easy, File.ReadAllText(values));
+        Assert.Equal([values], Directory.GetFiles(sandbox.Folder));
+    }
+
+    [Fact]
+    public void APrivateFileStaysPrivate()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("It has no file modes.");
+            return;
+        }
+
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        string result = sandbox.Write("out.csv", "old");
+        File.SetUnixFileMode(result, Private);
+        Sandbox.Run("divide", values, "--output", result).Exits(0);
+        Assert.Equal(Private, File.GetUnixFileMode(result));
+    }
+}

@@ -1,0 +1,135 @@
+using Evenhand.Formats;
+
+namespace Evenhand.Cli.Tests;
+
+/// <summary>The flags are kept for good, and a mistake in them gets one line and exit code 2.</summary>
+public sealed class UsageTests
+{
+    private const string SharedFlags =
+        "--explain --by-item --format --output --time-limit --seed --threads --copies --max-items --min-items --category-limit --constraints "
+        + "--partial --require-all --normalize --levels --transpose --no-transpose --header --no-header --row-names --no-row-names "
+        + "--agent-column --item-column --value-column --ignore --keep --sheet --encoding --delimiter --decimal-mark";
+
+    public static TheoryData<string> Commands => [.. CommandTable.All.Select(entry => entry.Name)];
+
+    [Theory]
+    [InlineData("divide", $"--rule {SharedFlags}")]
+    [InlineData("check", $"--deep {SharedFlags}")]
+    [InlineData("compare", SharedFlags)]
+    [InlineData("rules", "--format --output")]
+    public void FlagsArePinned(string command, string flags) => Assert.Equal(flags.Split(' '), Create(command).Options.Select(option => option.Name));
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void HelpListsEveryFlagWithinEightyColumns(string command)
+    {
+        Run help = Sandbox.Run(command, "--help").Exits(0);
+        Assert.All(Create(command).Options, option => Assert.Contains(option.Name, help.Output, StringComparison.Ordinal));
+        Assert.All(help.Output.Split('\n'), line => Assert.InRange(line.TrimEnd().Length, 0, 80));
+        Assert.Equal(help, Sandbox.Run("help", command));
+        Assert.Contains($"  {command} ", Sandbox.Run("--help").Exits(0).Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void TheManualNamesEveryFlag(string command)
+    {
+        string manual = string.Concat(Directory.EnumerateFiles(Path.Join(Repository.Root, "docs"), "*.md").Select(File.ReadAllText));
+        Assert.All(Create(command).Options, option => Assert.Matches($"{option.Name}[^a-z-]", manual));
+    }
+
+    [Fact]
+    public void EveryReadingOptionHasAFlag()
+    {
+        using var sandbox = new Sandbox();
+        var command = new System.CommandLine.Command("any");
+        var flags = new ReadFlags(command);
+        ReadOptions options = flags.Read(command.Parse([
+            "--constraints", sandbox.Write("side.csv", ""),
+            .. ("--copies 2 --max-items 3 --min-items 1 --category-limit 4 --require-all --normalize --levels a=1 --no-transpose --header --no-row-names "
+                + "--agent-column A --item-column I --value-column V --ignore x --ignore y --keep z --sheet S --encoding E --delimiter ; --decimal-mark comma").Split(' '),
+        ]));
+
+        var expected = new ReadOptions
+        {
+            Copies = 2,
+            MaxItems = 3,
+            MinItems = 1,
+            CategoryLimit = 4,
+            Handout = Handout.All,
+            Normalize = true,
+            Levels = "a=1",
+            Transpose = false,
+            Header = true,
+            RowNames = false,
+            AgentColumn = "A",
+            ItemColumn = "I",
+            ValueColumn = "V",
+            Sheet = "S",
+            Encoding = "E",
+            Delimiter = ";",
+            DecimalMark = DecimalMark.Comma,
+        };
+        Assert.Equal(expected with { SideTables = options.SideTables, Ignore = options.Ignore, Keep = options.Keep }, options);
+        Assert.Equal(["x", "y"], options.Ignore);
+        Assert.Equal(["z"], options.Keep);
+
+        // Only a server has a reason to lower the size limit.
+        Assert.Equal(
+            [nameof(ReadOptions.MaxCells)],
+            typeof(ReadOptions).GetProperties().Where(property => Equals(property.GetValue(new ReadOptions()), property.GetValue(options))).Select(property => property.Name));
+    }
+
+    [Theory]
+    [InlineData("divde -", "did you mean 'divide'?")]
+    [InlineData("split -", "the commands are divide, check, compare, rules")]
+    [InlineData("divide", "divide needs FILE")]
+    [InlineData("check -", "check needs ALLOCATION")]
+    [InlineData("check - -", "only one file")]
+    [InlineData("divide - more", "did not expect 'more'")]
+    [InlineData("divide --explian -", "no option '--explian'; did you mean '--explain'?")]
+    [InlineData("divide - --explain --zork=3", "no option '--zork'")]
+    [InlineData("divide - -o a.csv -z", "no option '-z'")]
+    [InlineData("compare - --rule nash", "compare has no option '--rule'")]
+    [InlineData("compare - --explain", "only in JSON")]
+    [InlineData("divide - --seed", "--seed needs a value")]
+    [InlineData("divide - --ignore --partial", "--ignore needs a value")]
+    [InlineData("divide - --seed 1 --seed 2", "--seed is given more than once")]
+    [InlineData("divide - --copies -1", "--copies takes a whole number")]
+    [InlineData("divide - --copies 1.5", "not '1.5'")]
+    [InlineData("divide - --max-items 99999999999", "--max-items takes a whole number")]
+    [InlineData("divide - --threads 0", "--threads takes a whole number from 1")]
+    [InlineData("divide - --time-limit -1", "--time-limit takes a number of seconds")]
+    [InlineData("divide - --time-limit NaN", "--time-limit takes a number of seconds")]
+    [InlineData("divide - --time-limit 1,5", "--time-limit takes a number of seconds")]
+    [InlineData("divide - --rule fairest", "--rule takes one of best-ef1")]
+    [InlineData("divide - --format pdf", "--format takes one of table, json, csv, xlsx, html")]
+    [InlineData("divide - --partial --require-all", "cannot be used together")]
+    [InlineData("divide - --rule m2rr --copies 2", "m2rr does not support item copies; these rules apply: best-ef1")]
+    [InlineData("divide no-such-file.csv", "no-such-file.csv: there is no such file")]
+    [InlineData("divide @no-such-file", "@no-such-file: there is no such file")]
+    [InlineData("divide -- --odd.csv", "--odd.csv: there is no such file")]
+    [InlineData("divide - --constraints no-such-file.csv", "no-such-file.csv: there is no such file")]
+    [InlineData("divide - --rule \e[2J", @"not '\u001B[2J'")]
+    public void AMistakeGetsOneLine(string line, string cause) => Sandbox.Pipe(Inputs.Easy, line.Split(' ')).IsRefused(cause);
+
+    [Theory]
+    [InlineData("Name,desk,rug\nAnn,1,2\nRaj,3,-4\n", "chores")]
+    [InlineData("Name,desk,rug\nAnn,1,2\nRaj,3,lots\n", "row 3, column")]
+    [InlineData("{\"valuations\": ", "standard input")]
+    [InlineData("", "standard input")]
+    public void BadInputGetsOneLine(string input, string cause) => Sandbox.Pipe(input, "divide", "-").IsRefused(cause);
+
+    [Fact]
+    public void NoArgumentsShowTheCommandsAsAnError()
+    {
+        Run run = Sandbox.Run().Exits(2);
+        Assert.Equal("", run.Output);
+        Assert.Contains("divide <FILE>", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheVersionIsABareNumber() => Assert.Matches(@"^\d+\.\d+\.\d+\n$", Sandbox.Run("--version").Exits(0).Output);
+
+    private static Subcommand Create(string name) => CommandTable.All.Single(entry => entry.Name == name).Create();
+}

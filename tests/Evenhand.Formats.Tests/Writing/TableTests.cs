@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using Evenhand.Formats.Writing;
+
+namespace Evenhand.Formats.Tests.Writing;
+
+public sealed partial class TableTests
+{
+    private static readonly Division Small = Written.By("round-robin", Instance.Create(["Ann", "李雷"], ["desk", "lamp", "rug"], [[2, 1, 0], [0, 2, 0]]));
+
+    [Fact]
+    public void ColumnsLineUpWithWideLetters() => Assert.Contains(
+        """
+        Person  Worth  Out of  Items (worth to them)
+        Ann         2       3  desk (2), rug (0)
+        李雷        2       2  lamp (2)
+
+        3 assignments: 2 yes, 0 maybe, 1 no. Each person has 1 to 2 items.
+        Nobody asked for 1 item: rug.
+        """,
+        Written.Text(Small, OutputFormat.Table),
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void ByItemSaysWhoHoldsEach() => Assert.Contains(
+        """
+        Item  Goes to (worth to them)
+        desk  Ann (2)
+        lamp  李雷 (2)
+        rug   Ann (0)
+        """,
+        Written.Text(Small, OutputFormat.Table, new() { ByItem = true }),
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(50)]
+    [InlineData(80)]
+    public void LongNamesWrapWithinTheWidthAndNothingIsLost(int width)
+    {
+        string[] items = [.. Enumerable.Range(0, 12).Select(item => $"A thing with a long name, number {item} " + new string('ж', 10 * item))];
+        Instance instance = Instance.Create([new string('A', 100), "Raj"], items, [[.. items.Select(_ => (Rational)1)], [.. items.Select(_ => (Rational)2)]]);
+        Division division = Written.By("round-robin", instance);
+        Assert.All(
+            Written.Text(division, OutputFormat.Table, new() { Width = width, Explain = true }).Split('\n'),
+            line => Assert.True(line.Length <= width && !line.EndsWith(' '), line));
+        string table = Written.Text(division, OutputFormat.Table, new() { Width = width });
+        Assert.Equal(items.Sum(item => item.Count('ж')), table.AsSpan(table.IndexOf("Person", StringComparison.Ordinal)).Count('ж'));
+    }
+
+    [Fact]
+    public void SixHundredAgentsGetALineEach()
+    {
+        string[] lines = Written.Text(Written.By("round-robin", Written.Bids(600, 1200)), OutputFormat.Table).Split('\n');
+        Assert.Equal(600, lines.Count(line => line.StartsWith("Reviewer ", StringComparison.Ordinal)));
+        Assert.InRange(lines.Length, 600, 620);
+    }
+
+    [Fact]
+    public void AHugeBundleIsCutShortAndSaysSo()
+    {
+        string table = Written.Text(Written.By("round-robin", Written.Bids(2, 20_000)), OutputFormat.Table);
+        Assert.InRange(table.Length, 0, 10_000);
+        Assert.Contains("The CSV and JSON forms have every item.", table, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ColourAddsNothingButColour()
+    {
+        string colored = Written.Text(Small, OutputFormat.Table, new() { Color = true });
+        Assert.Contains('\e', colored);
+        Assert.Equal(Written.Text(Small, OutputFormat.Table), ColorCode().Replace(colored, ""));
+    }
+
+    [Theory]
+    [InlineData("[red]<b>=1+1", "[red]<b>=1+1")]
+    [InlineData("\e]0;title\a", @"\u001B]0;title\u0007")]
+    [InlineData("a\rb\nc\u009Bd\u202Ee", @"a b c\u009Bd\u202Ee")]
+    public void CodesAreSpeltOut(string name, string shown) => Assert.Equal(shown, TerminalText.Safe(name));
+
+    [Theory]
+    [InlineData(0, 5, "0%")]
+    [InlineData(1, 1_000_000, "under 0.01%")]
+    [InlineData(1, 2514, "0.04%")]
+    [InlineData(999_999, 1_000_000, "over 99.9%")]
+    [InlineData(5, 5, "100%")]
+    public void RoundingNeverHidesALoss(int part, int whole, string shown) => Assert.Equal(shown, Wording.Percent(part, whole));
+
+    [Fact]
+    public void AProductOfHundredsOfDigitsIsShortened() => Assert.Equal("≈1.235e399", Wording.Value(Rational.Parse("1.23456e399")));
+
+    [GeneratedRegex("\e\\[[0-9;]*m")]
+    private static partial Regex ColorCode();
+}
