@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.ComponentModel;
+using Evenhand;
 using Evenhand.Benchmarks;
 using Evenhand.Formats;
 
