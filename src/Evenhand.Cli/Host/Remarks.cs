@@ -31,7 +31,7 @@ internal static class Remarks
     public static string Hint(NoteKind kind) => kind switch
     {
         NoteKind.UnevenTotals => "Add --normalize to give everyone the same say.",
-        NoteKind.SpareCopies => "Add --partial to hand out only what adds value.",
+        NoteKind.SpareCopies => "Add --partial for that.",
         NoteKind.NoGuarantee => $"--rule {Rule.All[0].Id} searches for a fair division under any constraints.",
         NoteKind.NotDecided => "A longer --time-limit may settle it.",
         _ => "",

@@ -123,7 +123,8 @@ internal sealed class PlainVerdict
             { } property => $"{Names.Label(property)} division",
         };
         return proved ? $"Proved best: no {rivals} has a higher total value."
-            : division.UpperBound is { } bound ? $"{Stopped} No {rivals} has a total above {Value(bound)}, so at most {Value(bound - welfare)} more is possible."
-            : Stopped;
+            : division.UpperBound is not { } bound ? Stopped
+            : bound == welfare ? $"The search was stopped short of a full proof, though no {rivals} has a higher total value."
+            : $"{Stopped} No {rivals} has a total above {Value(bound)}, so at most {Value(bound - welfare)} more is possible.";
     }
 }

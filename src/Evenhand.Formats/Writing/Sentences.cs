@@ -32,7 +32,7 @@ internal static class Sentences
         string wanted = summary is { Yes: int yes, Maybe: int maybe } ? $": {Number(yes)} yes, {Number(maybe)} maybe, {Number(summary.No)} no"
             : summary.No > 0 ? $", {Number(summary.No)} of no value to the holder"
             : "";
-        string loads = (summary.FewestItems == summary.MostItems ? "" : $"{Number(summary.FewestItems)} to ") + Count(summary.MostItems, "item");
+        string loads = summary.FewestItems == summary.MostItems ? Count(summary.MostItems, "item") : $"{Number(summary.FewestItems)} to {Number(summary.MostItems)} items";
         List<string> sentences = [$"{Count(summary.Assignments, "assignment")}{wanted}. Each person has {loads}."];
         if (summary.UnwantedItems.Count > 0)
         {
@@ -54,7 +54,7 @@ internal static class Sentences
             + (findings.Instance.Constraints.Copies(leftover.Item) > 1 ? $" ({Number(leftover.Copies)} left)" : "");
         Leftover[][] groups = [.. findings.Unallocated.GroupBy(leftover => leftover.Reason, (_, group) => group.ToArray())];
         IEnumerable<string> sentences = groups.Take(ReasonsShown)
-            .Select(group => $"{(group.Length == 1 ? "" : "Each of ")}{List(group.Length, NamesShown, place => Name(group[place]))} {group[0].Reason}.");
+            .Select(group => $"{(group.Length == 1 ? "" : "Each of ")}{Phrase.List(group.Select(Name), NamesShown)} {group[0].Reason}.");
         int others = groups.Skip(ReasonsShown).Sum(group => group.Length);
         return others == 0 ? sentences : sentences.Append($"{Count(others, "more item")}, for other reasons. The JSON form gives each.");
     }

@@ -55,6 +55,14 @@ public sealed partial class TableTests
     }
 
     [Fact]
+    public void ACrowdWhoGetNothingShareOneRow()
+    {
+        string table = Written.Text(Written.By("round-robin", Written.Bids(600, 10)), OutputFormat.Table);
+        Assert.Equal(10, table.Split('\n').Count(line => line.StartsWith("Reviewer ", StringComparison.Ordinal)));
+        Assert.Matches(@"\n590 people +0 +\(nothing\) for Reviewer", table);
+    }
+
+    [Fact]
     public void AHugeBundleIsCutShortAndSaysSo()
     {
         string table = Written.Text(Written.By("round-robin", Written.Bids(2, 20_000)), OutputFormat.Table);

@@ -6,14 +6,22 @@ namespace Evenhand.Formats.Writing;
 internal static class DisplaySheets
 {
     public const int NamesShown = 100;
+    private const int MostIdleRows = 20;
 
+    /// <summary>A row for each agent, except that a crowd who hold nothing share the last row.</summary>
     public static Sheet ByAgent(Audit audit)
     {
         Instance instance = audit.Allocation.Instance;
+        Cell[] Row(int agent) => [instance.Agents[agent], Value(audit.ValueOf(agent)), Value(instance.Total(agent)), Bundle(audit.Allocation, agent)];
+
+        IEnumerable<int> agents = Enumerable.Range(0, instance.Agents.Count);
+        int[] idle = [.. agents.Where(agent => audit.Allocation.Bundle(agent).Count == 0)];
         return new(
             "Who gets what",
             [new("Person"), new("Worth", ColumnKind.Figure), new("Out of", ColumnKind.Figure), new("Items (worth to them)", ColumnKind.List)],
-            instance.Agents.Select((name, agent) => new Cell[] { name, Value(audit.ValueOf(agent)), Value(instance.Total(agent)), Bundle(audit.Allocation, agent) }));
+            idle.Length <= MostIdleRows
+                ? agents.Select(Row)
+                : agents.Except(idle).Select(Row).Append([People(idle.Length), "0", "", $"(nothing) for {List(idle, instance.Agents, NamesShown)}"]));
     }
 
     public static Sheet ByItem(Allocation allocation)
