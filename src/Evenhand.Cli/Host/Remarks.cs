@@ -23,7 +23,7 @@ internal static class Remarks
         {
             foreach (string sentence in new[] { $"{verdict.Headline}. {verdict.Fairness}", verdict.Cost, verdict.Proof }.OfType<string>())
             {
-                terminal.Say(sentence);
+                terminal.Tell(sentence);
             }
         }
     }

@@ -88,7 +88,10 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter errorWrit
 
     public void Error(string message) => Say($"error: {message}");
 
-    public void Note(string text) => Say($"note: {text}");
+    public void Note(string text) => Tell($"note: {text}");
+
+    /// <summary>Sentences on standard error: wrapped on a screen, and one line in a log.</summary>
+    public void Tell(string text) => (ErrorIsScreen ? TerminalText.Wrap(TerminalText.Safe(text), Width) : [text]).ForEach(Say);
 
     /// <summary>One line on standard error, in place of any status line.</summary>
     public void Say(string line) => Send(TerminalText.Safe(line) + "\n", leavesWidth: 0);
