@@ -23,13 +23,13 @@ internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
         : throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Send the body as 'Content-Type: application/json'.");
 
     /// <summary>Reads any file that the command line reads.</summary>
-    public ReadResult AsFile(string name, ReadOptions options) => Bounded(InstanceReader.Read(content, name, options));
+    public ReadResult AsFile(string name, ReadOptions options) => InstanceReader.Read(content, name, options with { MaxCells = limits.Cells });
 
     public ReadResult AsInstance()
     {
         // The reader goes by content, and would take broken JSON for a table.
         using JsonDocument document = Parse();
-        return Bounded(InstanceReader.ReadJson(document.RootElement, "instance"));
+        return ReadInstance(document.RootElement);
     }
 
     /// <summary>Reads <c>{"instance": …, "allocation": …}</c>.</summary>
@@ -47,8 +47,10 @@ internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
         }
 
         using var text = new MemoryStream(JsonMarshal.GetRawUtf8Value(allocation).ToArray());
-        return AllocationReader.Read(text, "allocation", Bounded(InstanceReader.ReadJson(instance, "instance")).Instance);
+        return AllocationReader.Read(text, "allocation", ReadInstance(instance).Instance);
     }
+
+    private ReadResult ReadInstance(JsonElement json) => InstanceReader.ReadJson(json, "instance", new() { MaxCells = limits.Cells });
 
     private JsonDocument Parse()
     {
@@ -62,10 +64,4 @@ internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
             throw new Refusal(StatusCodes.Status400BadRequest, $"The body is not valid JSON: {error.Message}");
         }
     }
-
-    private ReadResult Bounded(ReadResult read) => (long)read.Instance.Agents.Count * read.Instance.Items.Count <= limits.Cells
-        ? read
-        : throw new Refusal(
-            StatusCodes.Status413PayloadTooLarge,
-            $"{read.Instance.Agents.Count} people and {read.Instance.Items.Count} items make more than the {limits.Cells:N0} values that the server takes. 'evenhand divide' takes more.");
 }

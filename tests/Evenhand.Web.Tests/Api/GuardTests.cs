@@ -84,7 +84,8 @@ public sealed class GuardTests
         await using RunningServer server = await RunningServer.StartAsync(new() { Cells = 7 });
         using HttpResponseMessage response = await server.PostAsync("api/divide", Samples.TwelveElevenths);
 
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+        Assert.Contains("more than 7 values", (string?)(await RunningServer.JsonOfAsync(response))["detail"]);
     }
 
     [Theory]

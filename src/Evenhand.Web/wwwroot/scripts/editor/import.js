@@ -81,9 +81,8 @@ async function openExample(id, options) {
 /**
  * @param {File} file
  * @param {Choices} [choices]
- * @param {string} [peopleBefore] When swapping, the people as they were read last time, in JSON.
  */
-export async function openFile(file, choices = {}, peopleBefore = undefined) {
+export async function openFile(file, choices = {}) {
   fill(panel, notice("info", [`Reading ${file.name}…`]));
   try {
     if (savedForm.looksLikeDraft(await file.slice(0, 100).text())) {
@@ -91,11 +90,6 @@ export async function openFile(file, choices = {}, peopleBefore = undefined) {
       return;
     }
     const reading = await read(file, choices);
-    if (choices.transpose === "true" && JSON.stringify(reading.instance.agents) === peopleBefore) {
-      // The file's own heading had already put the people in columns.
-      await openFile(file, { ...choices, transpose: "false" });
-      return;
-    }
     openDraft(`Opened ${file.name}.`, draftOf(reading.instance));
     showReading(file, choices, reading);
   } catch (error) {
@@ -130,14 +124,16 @@ async function read(file, choices) {
  * @param {Reading} reading
  */
 function showReading(file, choices, { instance: { agents, items }, layout, notes }) {
-  const swap = () => openFile(file, { ...choices, transpose: String(choices.transpose !== "true") }, JSON.stringify(agents));
+  // Only a grid can be read the other way round.
+  const direction = /people in (rows|columns)/.exec(layout)?.[1];
+  const swap = () => openFile(file, { ...choices, transpose: String(direction === "rows") });
   fill(panel, notice("good", [
     h("p", {}, h("strong", {}, `Read ${file.name} as ${layout}.`)),
     h("p", {}, `${words.people(agents.length)}: ${words.someOf(agents)}`),
     h("p", {}, `${words.count(items.length, "item")}: ${words.someOf(items)}`),
     notes.length > 0 && h("ul", {}, notes.map((note) => h("li", {}, words.sentence(note)))),
     readingForm(choices, (next) => openFile(file, next)),
-  ], [button("Swap people and items", swap), button("Looks right", () => fill(panel))]));
+  ], [direction !== undefined && button("Swap people and items", swap), button("Looks right", () => fill(panel))]));
 }
 
 /**
