@@ -5,27 +5,11 @@ internal sealed record EnvyMap(int[] People, EnvyMap.Look[][] Looks)
 {
     private const int MostPeople = 12;
 
-    /// <summary>Each agent's strongest envy.</summary>
-    public static Grievance[] Grievances(Audit audit)
-    {
-        Instance instance = audit.Allocation.Instance;
-        int[] holders = audit.EnvyFree.Holds ? [] : [.. Enumerable.Range(0, instance.Agents.Count).Where(agent => audit.Allocation.Bundle(agent).Count > 0)];
-        return [.. Enumerable.Range(0, instance.Agents.Count).Select(agent =>
-        {
-            var worst = new Grievance(agent, agent, Standing.Content, 0);
-            foreach (int other in holders)
-            {
-                PairView view = audit.View(agent, other);
-                if (view.Theirs.Sign > 0 && StandingOf(view) is not Standing.Content and var standing)
-                {
-                    double size = (view.Envy / instance.Total(agent)).ToDouble();
-                    worst = (standing, size).CompareTo((worst.Standing, worst.Size)) > 0 ? new(agent, other, standing, size) : worst;
-                }
-            }
-
-            return worst;
-        })];
-    }
+    /// <summary>The agent's strongest envy, if she has any.</summary>
+    public static Grievance GrievanceOf(Audit audit, int agent) =>
+        audit.ClosestRivals(agent, 1) is [int other] && audit.View(agent, other) is { Envy.Sign: > 0 } view
+            ? new(agent, other, StandingOf(view), (view.Envy / audit.Allocation.Instance.Total(agent)).ToDouble())
+            : new(agent, agent, Standing.Content, 0);
 
     public static EnvyMap Of(Audit audit, Grievance[] grievances)
     {

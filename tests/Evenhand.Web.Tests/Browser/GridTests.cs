@@ -12,7 +12,7 @@ public sealed class GridTests(Chromium chromium) : PageTest(chromium)
         await KeysAsync("Escape", "Enter");
 
         await Expect("#verdict").ToContainTextAsync("Proved best");
-        await Expect("#verdict").ToContainTextAsync("0.5 out of 6");
+        await Expect("#verdict").ToContainTextAsync("0.5 of 6");
         await Expect(".card h4").ToHaveTextAsync(["Ann", "Raj"]);
         await Expect(Card("Raj")).ToContainTextAsync("vase");
     }
@@ -59,22 +59,31 @@ public sealed class GridTests(Chromium chromium) : PageTest(chromium)
         await Expect("#moves").ToContainTextAsync("The total value is 9007199254740992, 1 less than");
     }
 
-    [Theory]
-    [InlineData("Raj, Car", "lots", "Enter a number")]
-    [InlineData("Raj, Car", "-5", "below 0")]
-    [InlineData("Raj, Car", "1,000", "No commas")]
-    [InlineData("Raj, Car", "99999999999999999999", "too large")]
-    [InlineData("Name of person 3", "Ann", "already taken")]
-    [InlineData("Name of item 2", "", "A name is needed")]
-    public async Task AnErrorStandsBesideItsCell(string cell, string text, string message)
+    [Fact]
+    public async Task EachErrorStandsBesideItsCellUntilItIsPutRight()
     {
+        (string Cell, string Text, string Message)[] slips =
+        [
+            ("Raj, Car", "lots", "Enter a number"),
+            ("Raj, Car", "-5", "below 0"),
+            ("Raj, Car", "1,000", "No commas"),
+            ("Raj, Car", "99999999999999999999", "too large"),
+            ("Name of person 3", "Ann", "already taken"),
+            ("Name of item 2", "", "A name is needed"),
+        ];
         await ExampleAsync("estate");
-        await Field(cell).FillAsync(text);
-        await Page.Locator("#divide").PressAsync("Enter");
+        foreach ((string cell, string text, string message) in slips)
+        {
+            string right = await Field(cell).InputValueAsync();
+            await Field(cell).FillAsync(text);
+            await Page.Locator("#divide").PressAsync("Enter");
 
-        await Expect(Field(cell).Locator("..").Locator(".fault")).ToContainTextAsync(message);
-        await Expect(Field(cell)).ToBeFocusedAsync();
-        await Expect(Field(cell)).ToHaveValueAsync(text);
+            await Expect(Field(cell).Locator("..").Locator(".fault")).ToContainTextAsync(message);
+            await Expect(Field(cell)).ToBeFocusedAsync();
+            await Expect(Field(cell)).ToHaveValueAsync(text);
+            await Field(cell).FillAsync(right);
+            await Expect(".fault").ToHaveCountAsync(0);
+        }
     }
 
     [Fact]

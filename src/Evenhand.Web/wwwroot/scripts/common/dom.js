@@ -82,7 +82,7 @@ export function bar(fraction) {
  * @param {number} index
  */
 export function avatar(name, index) {
-  const initial = [...name.trim()][0]?.toUpperCase() ?? "";
+  const initial = /^\d+$/.test(name) ? "#" : [...name.trim()][0]?.toUpperCase() ?? "";
   return h("span", { class: `avatar hue-${index % 6}`, "aria-hidden": "true", "data-initial": initial });
 }
 

@@ -7,6 +7,12 @@ export const count = (number, one, many = `${one}s`) => `${number} ${number === 
 export const people = (number) => count(number, "person", "people");
 
 /**
+ * Files often number people, and "goes to 2" is no sentence.
+ * @param {string} name
+ */
+export const called = (name) => (/^\d+$/.test(name) ? `Person ${name}` : name);
+
+/**
  * "Ann, Raj, Mei and 12 more".
  * @param {string[]} names
  */

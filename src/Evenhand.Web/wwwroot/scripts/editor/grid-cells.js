@@ -2,6 +2,7 @@
 
 import { bar, fill, h, icon } from "../common/dom.js";
 import * as exact from "../common/exact.js";
+import { isConflict } from "../draft/draft.js";
 import { faultAt } from "../draft/faults.js";
 import { fieldOf, textAt } from "../draft/places.js";
 import { ANSWERS, budgetOf, totalOf } from "../draft/preferences.js";
@@ -48,6 +49,7 @@ export function refresh(control, place) {
     control.placeholder = placeholderOf(place);
     control.value = fieldOf(place) === "value" && control !== document.activeElement ? shortened(text) : text;
     control.style.setProperty("--length", String(control.value.length));
+    control.classList.toggle("barred", fieldOf(place) === "value" && isConflict(text));
     control.title = control.value === text && fieldOf(place) !== "name" ? "" : text;
   } else {
     control.className = `answer ${ANSWERS[text].style}`;

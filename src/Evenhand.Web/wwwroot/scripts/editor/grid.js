@@ -132,7 +132,10 @@ export function focusAt(place) {
     drawGrid();
   }
   const control = controlAt(place);
+  // The column of names stays put, so scrolling must not leave the cell under it.
+  table.parentElement?.style.setProperty("scroll-padding-left", `${table.rows[0].cells[0].offsetWidth}px`);
   control?.focus();
+  control?.scrollIntoView({ block: "nearest", inline: "nearest" });
   return control;
 }
 

@@ -132,7 +132,7 @@ function showReading(file, choices, { instance: { agents, items }, layout, notes
     h("p", {}, `${words.people(agents.length)}: ${words.someOf(agents)}`),
     h("p", {}, `${words.count(items.length, "item")}: ${words.someOf(items)}`),
     notes.length > 0 && h("ul", {}, notes.map((note) => h("li", {}, words.sentence(note)))),
-    readingForm(choices, (next) => openFile(file, next)),
+    layout !== "JSON" && readingForm(choices, (next) => openFile(file, next)),
   ], [direction !== undefined && button("Swap people and items", swap), button("Looks right", () => fill(panel))]));
 }
 

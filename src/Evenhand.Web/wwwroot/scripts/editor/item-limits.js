@@ -31,13 +31,14 @@ function keepApart() {
 function draw(change) {
   // Most typing changes no item, and then there is nothing to redraw.
   const items = JSON.stringify(draft.items);
-  if (change === "typed" && items === drawn) {
+  const itemsChanged = items !== drawn;
+  if (change === "typed" && !itemsChanged) {
     return;
   }
   drawn = items;
-  choices.forEach((choice, place) => {
-    fill(choice, draft.items.map((_, item) => h("option", { value: item, selected: item === place }, itemName(item))));
-  });
+  if (itemsChanged) {
+    choices.forEach((choice, place) => fill(choice, draft.items.map((_, item) => h("option", { value: item, selected: item === place }, itemName(item)))));
+  }
   fill(byId("apart-pairs", HTMLElement), draft.apart.map(pairChip));
 
   const categories = new Set(draft.items.map((item) => item.category.trim()).filter(isFilled));

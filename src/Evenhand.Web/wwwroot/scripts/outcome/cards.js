@@ -3,7 +3,7 @@
 import { avatar, bar, button, byId, fill, h, icon } from "../common/dom.js";
 import * as exact from "../common/exact.js";
 import { Pager } from "../common/pager.js";
-import { count } from "../common/words.js";
+import { called, count } from "../common/words.js";
 import { ANSWERS } from "../draft/preferences.js";
 import { STANDINGS } from "./standings.js";
 
@@ -20,7 +20,7 @@ const grouping = byId("grouping", HTMLElement);
 const byItem = byId("by-item", HTMLInputElement);
 let redraw = () => {};
 
-export const cardPager = new Pager("cards", 12, () => redraw());
+export const cardPager = new Pager("shares", 12, () => redraw());
 fill(byId("card-pager", HTMLElement), cardPager.element);
 grouping.addEventListener("change", () => {
   cardPager.reset();
@@ -77,7 +77,7 @@ function itemCard(snapshot, item, holders, askToMove) {
   return h("article", { class: "card" },
     h("header", {}, h("h4", {}, snapshot.items[item])),
     holders.length > 0
-      ? longList(holders, (holding) => holdingLine(snapshot, snapshot.people[holding.person], holding, askToMove))
+      ? longList(holders, (holding) => holdingLine(snapshot, called(snapshot.people[holding.person]), holding, askToMove))
       : h("p", { class: "nothing" }, "Nobody"));
 }
 
@@ -94,7 +94,7 @@ function shareCard(snapshot, person, share, askToMove) {
   const line = (held) => holdingLine(snapshot, snapshot.items[held.item], { person, ...held }, askToMove);
 
   return h("article", { class: `card hue-${person % 6}` },
-    h("header", {}, avatar(name, person), h("h4", {}, name), h("span", { class: `tag ${share.standing}` }, icon(standing.icon), standing.person)),
+    h("header", {}, avatar(name, person), h("h4", {}, called(name)), h("span", { class: `tag ${share.standing}` }, icon(standing.icon), standing.person)),
     share.items.length > 0 ? longList(share.items, line) : h("p", { class: "nothing" }, "No items"),
     h("p", { class: "share" },
       bar(share.total === "0" ? 0 : exact.roughRatio(exact.parse(share.value), exact.parse(share.total))),

@@ -1,10 +1,11 @@
 // Asks who should get an item instead.
 
 import { avatar, button, byId, fill, h } from "../common/dom.js";
-import { display } from "../common/exact.js";
+import { compare, display, parse } from "../common/exact.js";
 import { Pager } from "../common/pager.js";
-import { count } from "../common/words.js";
+import { called, count } from "../common/words.js";
 import { CONFLICT, isConflict, isFilled } from "../draft/draft.js";
+import { ANSWERS } from "../draft/preferences.js";
 import { answerTag } from "./cards.js";
 
 /** @import { Snapshot } from "../draft/to-instance.js" */
@@ -19,7 +20,8 @@ const dialog = byId("move-dialog", HTMLDialogElement);
  * @param {(taker: number | null) => void} move
  */
 export function askWhoGets(snapshot, bundles, item, holder, move) {
-  const takers = [...bundles.keys()].filter((person) => !bundles[person].includes(item));
+  const keenness = snapshot.cells.map((row) => keennessOf(snapshot, row[item]));
+  const takers = [...bundles.keys()].filter((person) => !bundles[person].includes(item)).sort((first, second) => compare(keenness[second], keenness[first]));
   const list = byId("move-choices", HTMLElement);
   const pager = new Pager("people", 8, draw);
 
@@ -33,17 +35,26 @@ export function askWhoGets(snapshot, bundles, item, holder, move) {
     fill(list,
       pager.visible.map((place) => takers[place]).map((person) => choice(person, [
         avatar(snapshot.people[person], person),
-        h("span", { class: "item" }, snapshot.people[person], h("small", {}, `has ${count(bundles[person].length, "item")}`)),
+        h("span", { class: "item" }, called(snapshot.people[person]), h("small", {}, `has ${count(bundles[person].length, "item")}`)),
         wish(snapshot, snapshot.cells[person][item]),
       ])),
       holder !== null && choice(null, [h("span", { class: "item" }, "Nobody", h("small", {}, "leave it over"))]));
   }
 
-  byId("move-title", HTMLElement).textContent = `Who gets ${snapshot.items[item]}${holder === null ? "" : ` instead of ${snapshot.people[holder]}`}?`;
+  byId("move-title", HTMLElement).textContent = `Who gets ${snapshot.items[item]}${holder === null ? "" : ` instead of ${called(snapshot.people[holder])}`}?`;
   pager.update(takers.map((person) => snapshot.people[person]));
   fill(byId("move-pager", HTMLElement), pager.element);
   draw();
   dialog.showModal();
+}
+
+/**
+ * Orders the choices: those who want the item most come first, and those who can't have it last.
+ * @param {Snapshot} snapshot
+ * @param {string} text
+ */
+function keennessOf({ mode }, text) {
+  return parse(isConflict(text) ? "-1" : (mode === "answers" ? ANSWERS[text].points : text.trim()) || "0");
 }
 
 /**

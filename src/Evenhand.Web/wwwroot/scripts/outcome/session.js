@@ -2,6 +2,7 @@
 
 import { byId } from "../common/dom.js";
 import { post } from "../common/server.js";
+import { called } from "../common/words.js";
 import { firstFault } from "../draft/faults.js";
 import { changed, draft, onChange } from "../draft/store.js";
 import { snapshotOf } from "../draft/to-instance.js";
@@ -117,7 +118,7 @@ async function move(state, item, holder, taker) {
   const { people, items } = state.snapshot;
   const bundles = bundlesOf(state)
     .map((bundle, person) => (person === taker ? [...bundle, item] : bundle.filter((held) => person !== holder || held !== item)));
-  const story = `${items[item]} ${taker === null ? "is left over" : `goes to ${people[taker]}`}.`;
+  const story = `${items[item]} ${taker === null ? "is left over" : `goes to ${called(people[taker])}`}.`;
   // One move at a time: a second one made meanwhile would start from a division that is about to change.
   const controls = [byId("division", HTMLElement), byId("downloads", HTMLElement)];
   controls.forEach((control) => (control.inert = true));

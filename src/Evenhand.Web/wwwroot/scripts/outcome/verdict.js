@@ -37,12 +37,13 @@ function tile(question, tone, answer, detail) {
 }
 
 /** @param {Result} result */
-function costTitle({ welfare, max_welfare: highest }) {
+function costTitle({ status, welfare, max_welfare: highest }) {
   if (welfare === null || highest === null) {
     return "Not known";
   }
   const loss = exact.subtract(exact.parse(highest), exact.parse(welfare));
-  return loss.top > 0n ? `${exact.display(loss)} out of ${exact.display(highest)}` : "Nothing";
+  const bound = status === "feasible" ? "At most " : "";
+  return loss.top > 0n ? `${bound}${exact.display(loss)} of ${exact.display(highest)}` : "Nothing";
 }
 
 /** @param {Result} result */
