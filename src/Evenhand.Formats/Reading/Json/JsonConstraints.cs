@@ -152,6 +152,6 @@ internal static class JsonConstraints
     {
         public int Find(in JsonCursor json, string name, string key) => IndexOf(name) is >= 0 and int index
             ? index
-            : throw json.Error($"'{key}' names {Phrase.Quote(name)}, and there is no such {Kind}{Spelling.Hint(name, Names)}");
+            : throw json.Error($"'{key}' names {Phrase.Quote(name)}, and there is no such {Kind}{Spelling.Hint(name, Names, Kind == "item" ? "; if nobody values it, list every item in 'items'" : "")}");
     }
 }

@@ -22,7 +22,7 @@ internal static class AllocationRows
         {
             (agents, items) = (agentHeading ?? (itemHeading == agents ? items : agents), itemHeading ?? (agentHeading == items ? agents : items));
         }
-        else if (hasHeader)
+        else if (hasHeader || (Find(table, top, agents, bundles.Agents) < 0 && Headings.OfCorner(table[top, agents]).NamesRows()))
         {
             throw table.Error($"{bundles.Agents.Missing(table.Name(top, agents))} (if this row is a header, head the columns 'agent' and 'item')", top, agents);
         }

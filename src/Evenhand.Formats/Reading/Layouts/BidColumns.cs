@@ -31,10 +31,9 @@ internal sealed record BidColumns(int[] AgentName, int? AgentKey, int Item, int?
         }
 
         List<int> unknown = frame.Columns.FindAll(column => frame.HeadingOf(column) == Heading.None && column != items && column != value && !name.Contains(column));
-        bool repeats = !Labels.AreDistinct(frame.SampleColumn(key ?? name[0])) && (value is not null || unknown.Count <= 1 || !Labels.AreDistinct(frame.SampleColumn(items)));
-        if (!asked && !repeats && (value is null ? unknown.Count > 1 || !frame.HoldsText(items) : unknown.Exists(column => frame.CountValues(frame.SampleColumn(column)) > 0) && !frame.HoldsText(items)))
+        bool isHotCrp = headed[Heading.Email] is not null && HeadingKey(frame, items) == "paper" && HeadingKey(frame, value) == "preference";
+        if (!asked && !isHotCrp && IsGridAfterAll(frame, key ?? name[0], items, value, unknown))
         {
-            // Each person has one row, and "Paper" or "Date" is an item or a remark.
             return null;
         }
 
@@ -51,13 +50,26 @@ internal sealed record BidColumns(int[] AgentName, int? AgentKey, int Item, int?
         }
 
         bool hasHeader = options.Header ?? (value is not int column || !frame.Source.Levels.IsValue(frame.Table[frame.Top, column]));
-        string Key(int? column) => column is int index ? Headings.Key(frame.Table[frame.Top, index]) : "";
-        string layout = (Key(items), Key(value)) switch
+        string layout = isHotCrp ? HotCrp
+            : HeadingKey(frame, items) == "submission id" && HeadingKey(frame, value) == "bid" ? "EasyChair bids"
+            : value is null ? "rows of person and item"
+            : "rows of person, item and value";
+        return new(name, key, items, value, HeadingKey(frame, headed[Heading.Conflicts]) == "conflict" ? headed[Heading.Conflicts] : null, hasHeader, layout);
+    }
+
+    private static string HeadingKey(Frame frame, int? column) => column is int index ? Headings.Key(frame.Table[frame.Top, index]) : "";
+
+    /// <summary>In a grid each person has one row, and a column headed "Paper" or "Date" is an item or a remark.</summary>
+    private static bool IsGridAfterAll(Frame frame, int agents, int items, int? value, List<int> unknown)
+    {
+        if (unknown.Exists(column => FormHeadings.IsGridQuestion(frame.Table[frame.Top, column])))
         {
-            ("paper", "preference") when frame.Columns.Exists(other => frame.HeadingOf(other) == Heading.Email) => HotCrp,
-            ("submission id", "bid") => "EasyChair bids",
-            _ => value is null ? "rows of person and item" : "rows of person, item and value",
-        };
-        return new(name, key, items, value, Key(headed[Heading.Conflicts]) == "conflict" ? headed[Heading.Conflicts] : null, hasHeader, layout);
+            return true;
+        }
+
+        bool numbered = !frame.HoldsText(items);
+        return value is null
+            ? (unknown.Count > 1 || numbered) && !frame.Repeats(agents)
+            : numbered && unknown.Exists(column => frame.CountValues(frame.SampleColumn(column)) > 0) && !frame.Repeats(agents);
     }
 }

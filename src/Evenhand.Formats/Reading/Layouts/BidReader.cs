@@ -14,9 +14,9 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
 
     public Draft Read()
     {
-        if (source.Options.Transpose == true)
+        if ((source.Options.Transpose == true ? "--transpose" : source.Options.Keep.Count > 0 ? "--keep" : null) is { } flag)
         {
-            throw source.Error("--transpose is for grids, and this table has a row for each person and item; choose its columns with --agent-column and --item-column");
+            throw source.Error($"{flag} is for grids, and this table has a row for each person and item; choose its columns with --agent-column, --item-column and --value-column");
         }
 
         frame.NoteSkipped(frame.Groups, "above the headings");
@@ -29,7 +29,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
         List<ConstraintLine> constraints = SortOtherColumns();
         var values = new ValueReader(table, cell => new(AgentName(cell.Row), table.Name(cell.Row, columns.Item))) { TakesNegatives = columns.IsHotCrp };
         CollectBids(values);
-        exclusions.Finish();
+        exclusions.Finish(offerKeep: false);
         values.Settle(mayBePoll: false, shapedLikePoll: false);
         agents.NoteMerged(source);
         items.NoteMerged(source);
@@ -66,7 +66,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
                 continue;
             }
 
-            if (heading is > Heading.Fewest and not Heading.Conflicts)
+            if (heading > Heading.Fewest)
             {
                 constraints.Add(ConstraintLine.For(column, label, heading, ofAgents: true) ?? ConstraintLine.For(column, label, heading, ofAgents: false)!);
             }
@@ -85,7 +85,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
 
     private void CollectBids(ValueReader values)
     {
-        bool filters = source.Options.Ignore.Count + source.Options.Keep.Count > 0;
+        bool filters = source.Options.Ignore.Count > 0;
         for (int index = columns.HasHeader ? 1 : 0; index < frame.Rows.Count; index++)
         {
             int row = frame.Rows[index];
@@ -102,6 +102,11 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
             {
                 frame.NoteSkipped([row], "among the bids");
                 continue;
+            }
+
+            if ((SheetCells.Failure(agent) ?? SheetCells.Failure(item)) is { } failure)
+            {
+                throw table.Error(failure, row, SheetCells.Failure(item) is null ? columns.AgentName[0] : columns.Item);
             }
 
             var bid = new Bid(row, agents.Add(agent, row), items.Add(item, row));

@@ -19,7 +19,7 @@ internal sealed class Exclusions(Source source)
         skipped[noun].Add(label);
     }
 
-    public void Finish()
+    public void Finish(bool offerKeep)
     {
         foreach ((string key, string name) in ignored.Count + kept.Count == 0 ? [] : ignored.Concat(kept))
         {
@@ -31,7 +31,7 @@ internal sealed class Exclusions(Source source)
 
         foreach ((string noun, List<string> labels) in skipped)
         {
-            source.Note($"Skipped the {noun}{(labels.Count == 1 ? "" : "s")} {Phrase.List(labels, 12)}.");
+            source.Note($"Skipped the {noun}{(labels.Count == 1 ? "" : "s")} {Phrase.List(labels, 12)}{(offerKeep ? "; --keep NAME reads one as values" : "")}.");
         }
     }
 

@@ -9,6 +9,8 @@ internal sealed class Frame
     private const int SampleSize = 200;
     private const int MostTopRows = 40;
 
+    private Heading[]? headings;
+
     public Frame(Table table)
     {
         Table = table;
@@ -51,7 +53,7 @@ internal sealed class Frame
 
     public int Top => Rows[0];
 
-    public Heading HeadingOf(int column) => column == Columns[0] ? Headings.OfCorner(Table[Top, column]) : Headings.Of(Table[Top, column]);
+    public Heading HeadingOf(int column) => (headings ??= FindHeadings())[column];
 
     /// <summary>Some of the filled cells of a row, leaving out the first columns.</summary>
     public List<string> SampleRow(int row, int skip = 0) => Sample(Columns, skip, column => Table.Name(row, column));
@@ -63,6 +65,13 @@ internal sealed class Frame
 
     /// <summary>Whether the column has cells below its heading, and most are not values.</summary>
     public bool HoldsText(int column) => SampleColumn(column) is { Count: > 0 } cells && 2 * CountValues(cells) < cells.Count;
+
+    /// <summary>Whether some cell stands twice in the column.</summary>
+    public bool Repeats(int column)
+    {
+        var seen = new NameIndex();
+        return Rows.Exists(row => !Table[row, column].IsEmpty && !seen.TryAdd(Table.Name(row, column)));
+    }
 
     /// <summary>The column that a flag names, by heading or else by number from 1.</summary>
     public int? Column(string flag, string? wanted)
@@ -111,6 +120,17 @@ internal sealed class Frame
         return cells;
     }
 
+    private Heading[] FindHeadings()
+    {
+        var found = new Heading[Columns[^1] + 1];
+        foreach (int column in Columns)
+        {
+            found[column] = column == Columns[0] ? Headings.OfCorner(Table[Top, column]) : Headings.Of(Table[Top, column]);
+        }
+
+        return found;
+    }
+
     private List<int> Take(int count)
     {
         List<int> taken = Rows.GetRange(0, count);
@@ -140,8 +160,9 @@ internal sealed class Frame
         return column;
     }
 
-    /// <summary>The line under the header of a Markdown table.</summary>
-    private bool IsRule(int row) => Table.Delimiter == '|' && Table[row, First(row)].Trim(':') is { Length: > 1 } dashes && !dashes.ContainsAnyExcept('-');
+    /// <summary>A fence around pasted Markdown, or the line under its header.</summary>
+    private bool IsRule(int row) => (Table[row, 0].StartsWith("```") && Table.Width(row) == 1)
+        || (Table.Delimiter == '|' && Table[row, First(row)].Trim(':') is { Length: > 1 } dashes && !dashes.ContainsAnyExcept('-'));
 
     private int CountTitleRows()
     {

@@ -31,7 +31,7 @@ internal sealed class GridAxes
             Totals.Remove(table, Columns, Rows, exclusions);
         }
 
-        exclusions.Finish();
+        exclusions.Finish(offerKeep: true);
     }
 
     public Axis Rows { get; }
@@ -61,9 +61,14 @@ internal sealed class GridAxes
         }
 
         // With no word in the corner, a column of copies or a row of loads shows which way the grid lies.
-        return (header.Exists && columns.Exists(column => Headings.Of(header.Own(column)) == Heading.Copies && !exclusions.Keeps(CellText.Name(header.Own(column))) && Headings.Key(header.Own(column)) is "copies" or "quantity" or "qty"))
-            || (header.NameColumns is [int names] && header.Body.Exists(row => Headings.Of(table[row, names]) is Heading.MaxItems or Heading.MinItems or Heading.Entitlement));
+        return (header.Exists && columns.Exists(column => IsSurelyFigure(header.Own(column), frame.HeadingOf(column), ofAgents: false)))
+            || (header.NameColumns is [int names] && header.Body.Exists(row => IsSurelyFigure(table[row, names], Headings.Of(table[row, names]), ofAgents: true)));
     }
+
+    /// <summary>Whether a heading is that of a constraint and could hardly be a name, as "Max" or "Seats" could.</summary>
+    private bool IsSurelyFigure(ReadOnlySpan<char> text, Heading heading, bool ofAgents) =>
+        (ofAgents ? heading is Heading.MaxItems or Heading.MinItems or Heading.Entitlement : heading == Heading.Copies && Headings.Key(text) is not ("seats" or "places"))
+        && !exclusions.Keeps(CellText.Name(text));
 
     private void SortRows()
     {
@@ -173,7 +178,7 @@ internal sealed class GridAxes
             IdentityColumn = !axis.IsRows && (heading == Heading.Email || (IdentityColumn is null && heading == Heading.AgentId)) ? line : IdentityColumn;
             exclusions.Skip(axis.Noun, name.Length > 0 ? Phrase.Quote(name) : $"{line + 1}");
         }
-        else if (heading is Heading.MaxItems or Heading.MinItems or Heading.Entitlement || (heading == Heading.Copies && Headings.Key(raw) == "copies"))
+        else if (IsSurelyFigure(raw, heading, ofAgents: axis.IsAgents))
         {
             throw frame.Source.Error(
                 $"{Phrase.Quote(name)} is a figure for each {(axis.IsAgents ? "person" : "item")}, so it belongs in a {(axis.IsRows ? "column" : "row")} here; "

@@ -86,6 +86,9 @@ internal sealed class GridHeader
 
     public string NameAt(int row, int column) => IsLiteral(table.Raw(row, column)) ? table.Raw(row, column)[1..].ToString() : table.Name(row, column);
 
+    private static bool IsUnit(string cell) =>
+        cell == "-" || (NumberText.TryParse($"1 {cell.Trim('(', ')', '[', ']')}", out NumberText number) && !number.Unit.IsEmpty && !cell.Any(char.IsAsciiDigit));
+
     private bool FindHeader()
     {
         int first = frame.Columns[0];
@@ -174,7 +177,7 @@ internal sealed class GridHeader
             : [];
     }
 
-    /// <summary>The best of the columns whose heading says that they hold names. Past the first they must hold text: "Paper" may be an item.</summary>
+    /// <summary>The best of the columns whose heading says that they hold names.</summary>
     private int[]? ByHeading()
     {
         Dictionary<Heading, int> found = [];
@@ -186,7 +189,7 @@ internal sealed class GridHeader
                 heading = Heading.Name;
             }
 
-            if (heading.NamesRows() && !found.ContainsKey(heading) && (column == frame.Columns[0] || frame.HoldsText(column) || (heading.NamesAgents() && column == frame.Columns[^1] && !frame.HoldsText(frame.Columns[0]))))
+            if (heading.NamesRows() && !found.ContainsKey(heading) && MayHoldNames(column, heading))
             {
                 found[heading] = column;
             }
@@ -205,7 +208,9 @@ internal sealed class GridHeader
             return [first];
         }
 
-        Heading[] order = found.TryGetValue(Heading.Item, out int item) && item == first && Timestamp is null && !(found.Count > 1 && Labels.IsDate(frame.SampleColumn(first).FirstOrDefault("")))
+        // An item's word in the corner decides, unless it is the date on which the person beside it answered.
+        bool datesAnswers = Timestamp is not null || ((found.ContainsKey(Heading.Name) || found.ContainsKey(Heading.Agent)) && frame.SampleColumn(first).TrueForAll(Labels.IsDate));
+        Heading[] order = frame.HeadingOf(first) == Heading.Item && !datesAnswers
             ? [Heading.Item]
             : [Heading.Agent, Heading.Name, Heading.GivenName, Heading.FamilyName, Heading.Email, Heading.AgentId, Heading.Item, Heading.Title, Heading.Id];
         foreach (Heading heading in order)
@@ -219,22 +224,32 @@ internal sealed class GridHeader
         return null;
     }
 
+    /// <summary>Past the first column, names are text: "Paper" over numbers is an item. In a mirrored grid the people come last.</summary>
+    private bool MayHoldNames(int column, Heading heading) => column == frame.Columns[0]
+        || frame.HoldsText(column)
+        || (heading.NamesAgents() && column == frame.Columns[^1] && !frame.HoldsText(frame.Columns[0]));
+
+    /// <summary>In a workbook, a corner merged over several rows repeats in each.</summary>
+    private bool HasNoName(int row) => NameColumns is not [int names, ..]
+        || table[row, names].IsEmpty
+        || (table.Delimiter is null && table[row, names].SequenceEqual(table[frame.Top, names]));
+
     /// <summary>Gathers the rows of headings, and returns the index of the first row below them.</summary>
     private int CollectRows()
     {
         rows.Add(frame.Top);
         int next = 1;
-        for (; NameColumns is [int names] && !frame.IsOwnGrid && next + 1 < frame.Rows.Count && table[frame.Rows[next], names] is var name
-            && (name.IsEmpty || (table.Delimiter is null && name.SequenceEqual(table[frame.Top, names]))); next++)
+        for (; !frame.IsOwnGrid && next + 1 < frame.Rows.Count && HasNoName(frame.Rows[next]); next++)
         {
-            List<string> cells = frame.SampleRow(frame.Rows[next]);
-            if (cells.TrueForAll(cell => cell == "-" || (cell.Trim('(', ')', '[', ']') is var unit && !char.IsAsciiDigit(unit.FirstOrDefault('0')) && NumberText.TryParse($"1 {unit}", out _))))
+            (int row, int below) = (frame.Rows[next], frame.Rows[next + 1]);
+            List<string> cells = frame.SampleRow(row);
+            if (cells.TrueForAll(IsUnit))
             {
-                frame.NoteSkipped([frame.Rows[next]], "as a row of units");
+                frame.NoteSkipped([row], "as a row of units");
             }
-            else if (2 * frame.CountValues(cells) < cells.Count && (table[frame.Rows[next + 1], names].IsEmpty || !cells.Exists(frame.SampleRow(frame.Rows[next + 1]).Contains)))
+            else if (NameColumns.Length > 0 && 2 * frame.CountValues(cells) < cells.Count && (HasNoName(below) || !cells.Exists(frame.SampleRow(below).Contains)))
             {
-                rows.Add(frame.Rows[next]);
+                rows.Add(row);
             }
             else
             {

@@ -34,6 +34,11 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
             throw Nameless(axis, axis.Lines[nameless]);
         }
 
+        if (!frame.IsOwnGrid && axis.Names.FindIndex(name => SheetCells.Failure(name) is not null) is >= 0 and int failed)
+        {
+            throw frame.Source.Error(SheetCells.Failure(axis.Names[failed])!, PlaceOfName(axis, failed));
+        }
+
         if (!axis.IsAgents)
         {
             NameIndex.NumberRepeats(frame.Source, axis.Names);
@@ -51,10 +56,12 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
             string name = axis.Names[repeat];
             throw frame.Source.Error(
                 $"two people are named {Phrase.Quote(name)}, here and in {axis.Noun} {axis.Lines[seen.IndexOf(name)] + 1}; rename or remove one{RowsHint}",
-                axis.At(axis.Lines[repeat], axis.IsRows ? header.NameColumns[0] : frame.Top).Place,
+                PlaceOfName(axis, repeat),
                 agent: name);
         }
     }
+
+    private Place PlaceOfName(Axis axis, int index) => axis.At(axis.Lines[index], axis.IsRows ? header.NameColumns[0] : frame.Top).Place;
 
     private InputException Nameless(Axis axis, int line)
     {
@@ -77,6 +84,7 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
     private void KeepLastAnswers(Axis axis)
     {
         List<string> keys = [];
+        List<string> unnamed = [];
         Dictionary<string, int> last = [];
         for (int index = 0; index < axis.Lines.Count; index++)
         {
@@ -84,11 +92,16 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
             if (axis.Names[index].Length == 0)
             {
                 axis.Names[index] = address.Length > 0 ? address : $"Row {axis.Lines[index] + 1}";
-                frame.Source.Note($"The answer in row {axis.Lines[index] + 1} has no name, and is called {Phrase.Quote(axis.Names[index])}.");
+                unnamed.Add(axis.Names[index]);
             }
 
             keys.Add(CellText.NameKey(address.Length > 0 ? address : axis.Names[index]));
             last[keys[index]] = index;
+        }
+
+        if (unnamed.Count > 0)
+        {
+            frame.Source.Note($"Answers without a name are called {Phrase.QuotedList(unnamed)}.");
         }
 
         if (last.Count < keys.Count)

@@ -42,7 +42,7 @@ internal sealed class GridWriter(Instance instance, TextWriter output)
     /// <summary>An apostrophe keeps a name from being run as a formula, tidied, or taken for a heading.</summary>
     private static string Name(string name, bool guard = false)
     {
-        guard |= "=+-@'–".Contains(name.FirstOrDefault('\'')) || name != CellText.Name(name) || Headings.Of(name) != Heading.None;
+        guard |= "=+-@'–`#".Contains(name.FirstOrDefault('\'')) || name != CellText.Name(name) || Headings.Of(name) != Heading.None;
         string text = guard ? "'" + name : name;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }

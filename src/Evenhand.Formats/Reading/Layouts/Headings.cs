@@ -26,7 +26,7 @@ internal static class Headings
         (Heading.Notes, "note|notes|comment|comments|remark|remarks|description|details|phone number|notiz|notizen|bemerkung|bemerkungen|anmerkung|anmerkungen|kommentar|kommentare"
             + "|beschreibung|remarque|remarques|commentaire|commentaires|notas|comentario|comentarios|observaciones|observacoes|commenti|opmerking|opmerkingen|uwagi"),
         (Heading.Total, "total|totals|grand total|subtotal|total points|points total|total value|total score|row total|column total|sum|count|average|avg|mean|points left|remaining"
-            + "|summe|gesamt|gesamtsumme|insgesamt|anzahl|somme|totaux|suma|totale|somma|soma|totaal|totalt|summa|razem|celkem|yhteensa|итого"),
+            + "|summe|gesamt|gesamtsumme|insgesamt|anzahl|somme|totaux|totale|somma|totaal|totalt|summa|razem|celkem|yhteensa|итого"),
         (Heading.Price, "price|cost|estimate|estimated value|appraisal|appraised value|market value|preis|prix|precio|prezzo"),
         (Heading.Most, "max|maximum|capacity|limit|at most"),
         (Heading.Fewest, "min|minimum|at least"),

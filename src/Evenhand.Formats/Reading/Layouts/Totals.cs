@@ -7,6 +7,9 @@ internal static class Totals
     private const int FewestLinesToWarn = 6;
     private const double Tolerance = 1e-9;
 
+    /// <summary>Words for a total that only the figures can tell from a name.</summary>
+    private static readonly string[] AlsoNames = ["soma", "suma", "σ", "∑"];
+
     /// <summary>Drops the line if it has no name or its name mentions a total. Under any other name it may be real, and gets a note.</summary>
     public static void Remove(Table table, Axis axis, Axis across, Exclusions exclusions)
     {
@@ -16,7 +19,7 @@ internal static class Totals
         }
 
         string name = axis.Names[^1];
-        if (name.Length == 0 || Headings.Mentions(name, Heading.Total) || name is "Σ" or "∑")
+        if (name.Length == 0 || Headings.Mentions(name, Heading.Total) || Array.IndexOf(AlsoNames, CellText.NameKey(name)) >= 0)
         {
             exclusions.Skip(axis.Noun, $"{(name.Length == 0 ? axis.Lines[^1] + 1 : Phrase.Quote(name))} (the sum of the others)");
             axis.RemoveLast();

@@ -7,7 +7,15 @@ namespace Evenhand.Formats;
 internal static class SheetCells
 {
     /// <summary>Stands in a cell whose formula has no saved result.</summary>
-    public const string Uncomputed = "#UNCOMPUTED!";
+    private const string Uncomputed = "#UNCOMPUTED!";
+
+    /// <summary>What is wrong with a cell that shows a formula's failure in place of a value or a name; null for any other cell.</summary>
+    public static string? Failure(ReadOnlySpan<char> text) => text switch
+    {
+        Uncomputed => "the formula here has no saved result; open the workbook in a spreadsheet program and save it",
+        "#N/A" or ['#', >= 'A' and <= 'Z', >= 'A' and <= 'Z', .., '!' or '?'] => $"the cell holds the spreadsheet error {Phrase.Quote(text)}",
+        _ => null,
+    };
 
     public static Table Read(Source source, IExcelDataReader reader, Func<HashSet<string>> findUncomputed)
     {

@@ -39,7 +39,8 @@ internal sealed class XlsxPackage : IDisposable
             switch (xml.NodeType, xml.LocalName)
             {
                 case (XmlNodeType.Element, "c"):
-                    cell = xml.GetAttribute("r");
+                    // A formula whose result is text may rightly be empty.
+                    cell = xml.GetAttribute("t") == "str" ? null : xml.GetAttribute("r");
                     break;
                 case (XmlNodeType.Element, "f"):
                     pending = cell;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -28,7 +29,7 @@ internal static class TextDecoder
 
         if (encoding is not (null or UTF8Encoding) || !Utf8.IsValid(bytes))
         {
-            bytes = Transcode(source, bytes, encoding ?? Fallback(source));
+            bytes = Transcode(source, bytes, encoding ?? Fallback(source, bytes));
         }
 
         // Old programs end a file with Ctrl-Z or pad it with zeros, and some add a second byte-order mark.
@@ -74,8 +75,21 @@ internal static class TextDecoder
         }
     }
 
-    private static Encoding Fallback(Source source)
+    private static Encoding Fallback(Source source, ReadOnlySpan<byte> bytes)
     {
+        // UTF-8 with a stray byte is an error at that byte. Read as Windows-1252, all its accents would be garbled.
+        int lead = 0;
+        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and int next)
+        {
+            lead += Rune.DecodeFromUtf8(bytes[next..], out _, out int length) == OperationStatus.Done ? 1 : -1;
+            bytes = bytes[(next + length)..];
+        }
+
+        if (lead > 0)
+        {
+            return Encoding.UTF8;
+        }
+
         source.Note("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding.");
         return CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
     }

@@ -13,7 +13,7 @@ internal static class LevelWords
 
     private const string No = "|no|n|false|nein|non|nao|nee|neen|nej|nei|ei|nie|ne|nem|nu|hayır|hayir|οχι|нет|ні|falsch|faux|✗|✘|✕|✖|❌|☐|👎|";
 
-    private const string NoAnswer = "|-|–|—|no answer|no response|no bid|unknown|";
+    private const string NoAnswer = "|-|–|—|$-|$ -|£-|£ -|- €|€ -|no answer|no response|no bid|unknown|";
 
     private const string Conflict = "|conflict|coi|conflict of interest|unavailable|not available|konflikt|conflit|conflicto|conflitto|conflito"
         + "|nicht verfugbar|indisponible|no disponible|non disponibile|indisponivel|niet beschikbaar|";

@@ -169,7 +169,7 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
         }
 
         Word first = unknown[0];
-        throw numbers > 0 || first.Text.StartsWith('#')
+        throw numbers > 0 || SheetCells.Failure(first.Text) is not null
             ? NotANumber(first, unknown)
             : Levels.Unknown(
                 source,
@@ -183,8 +183,7 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
     {
         CellOwner owner = ownerOf(word.First);
         string text = word.Text;
-        string? fault = text == SheetCells.Uncomputed ? "the formula here has no saved result; open the workbook in a spreadsheet program and save it"
-            : text is ['#', _, .., '!' or '?'] or "#N/A" ? $"the cell holds the spreadsheet error {Phrase.Quote(text)}"
+        string? fault = SheetCells.Failure(text) is { } failure ? failure
             : text.Length > InputLimits.Digits && char.IsAsciiDigit(text[0]) ? $"this number has more than {Phrase.Number(InputLimits.Digits)} digits, which is the limit"
             : table.Delimiter is null && Labels.IsDate(text) ? $"the cell holds the date {text}, which may be what the spreadsheet made of a fraction; type it as a decimal"
             : null;

@@ -1,0 +1,41 @@
+using System.Text;
+
+namespace Evenhand.Formats.Tests.Reading;
+
+/// <summary>Reads test input, and spells out an instance so that a test can state it in one line.</summary>
+internal static class Input
+{
+    public const string Plain = "desk|lamp|rug; Ann: 7 2 1; Raj: 3 1 6";
+
+    public static string ExamplePath(string file) => Path.Combine(AppContext.BaseDirectory, "examples", file);
+
+    public static ReadResult Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+
+    public static ReadResult Read(byte[] bytes, ReadOptions? options = null) => InstanceReader.Read(bytes, "test", options);
+
+    public static InputException Fault(string text, ReadOptions? options = null) => Assert.Throws<InputException>(() => Read(text, options));
+
+    public static SideTable Side(string text) => new("side", Encoding.UTF8.GetBytes(text));
+
+    /// <summary>The items, then each agent's values, with x for a conflict.</summary>
+    public static string Values(this ReadResult result) => Values(result.Instance);
+
+    public static string Values(Instance instance) => string.Join("; ", [
+        string.Join('|', instance.Items),
+        .. instance.Agents.Select((name, agent) =>
+            $"{name}: {string.Join(' ', instance.Items.Select((_, item) => instance.Constraints.HasConflict(agent, item) ? "x" : instance.Value(agent, item).ToString()))}"),
+    ]);
+
+    /// <summary>Every constraint but the agents' conflicts.</summary>
+    public static string Constraints(Instance instance)
+    {
+        Constraints all = instance.Constraints;
+        IEnumerable<string> agents = instance.Agents.Select((_, agent) => $"{all.MinItems(agent)}..{all.MaxItems(agent)}*{all.Entitlement(agent)}");
+        IEnumerable<string> items = instance.Items.Select((_, item) =>
+            $"{all.Copies(item)}{(all.Category(item) is { } category ? $"[{category}<={all.CategoryLimits.GetValueOrDefault(category, -1)}]" : "")}"
+            + string.Concat(all.ItemConflicts(item).Select(other => $"!{other}")));
+        return $"{string.Join(' ', agents)}; {string.Join(' ', items)}; {all.Handout}";
+    }
+
+    public static void AssertNote(this ReadResult result, string part) => Assert.Contains(result.Notes, note => note.Contains(part, StringComparison.Ordinal));
+}

@@ -1,0 +1,79 @@
+using static Evenhand.Formats.Tests.Reading.Input;
+
+namespace Evenhand.Formats.Tests.Reading;
+
+public class WorkbookTests
+{
+    private static readonly string Points = Xlsx.Sheet([["Name", "desk", "lamp", "rug"], ["Ann", 7, 2, 1], ["Raj", 3, "1", 6]]);
+
+    [Fact]
+    public void StoredNumbersAreNeverInDoubt() => Assert.Equal(
+        "a|b|c; Ann: 9/8 800 3/10",
+        Read(Xlsx.Of(["Name", "a", "b", "c"], ["Ann", 1.125, 800, new Xlsx.Raw("><f>0.1+0.2</f><v>0.30000000000000004</v>")]), new() { DecimalMark = DecimalMark.Comma }).Values());
+
+    [Fact]
+    public void PercentagesReadAsTheyShow() =>
+        Assert.Equal("a|b; Ann: 7 93", Read(Xlsx.Of(["Name", "a", "b"], ["Ann", Xlsx.Percent(0.07), Xlsx.Percent(0.93)])).Values());
+
+    [Fact]
+    public void DatesAndTimesBecomeHeadings() => Assert.Equal(
+        "2026-06-06|2026-06-06 18:00|09:00; Ann: 1 5 0",
+        Read(Xlsx.Of(["Name", Xlsx.Date(46179), Xlsx.Date(46179.75), Xlsx.Date(0.375)], ["Ann", 1, 5, 0])).Values());
+
+    [Theory]
+    [InlineData(" t='e'><f>1/0</f><v>#DIV/0!</v>", "spreadsheet error '#DIV/0!'")]
+    [InlineData("><f>B2*2</f><v></v>", "no saved result")]
+    [InlineData("><f>B2*2</f>", "no saved result")]
+    [InlineData(" s='1'><v>46083</v>", "the date 2026-03-02")]
+    public void ACellWithoutAValueIsNotTakenForEmpty(string xml, string cause)
+    {
+        InputException fault = Assert.Throws<InputException>(() => Read(Xlsx.Of(["Name", "a", "b"], ["Ann", 1, new Xlsx.Raw(xml)])));
+
+        Assert.Contains(cause, fault.Cause);
+        Assert.Equal((2, 3), (fault.Row, fault.Column));
+    }
+
+    [Fact]
+    public void AFormulaThatYieldsEmptyTextIsEmpty() =>
+        Assert.Equal("a|b; Ann: 1 0", Read(Xlsx.Of(["Name", "a", "b"], ["Ann", 1, new Xlsx.Raw(" t='str'><f>\"\"</f><v></v>")])).Values());
+
+    [Fact]
+    public void MergedCellsStandForEachOfTheirParts()
+    {
+        string poll = Xlsx.Sheet([["Our rota"], ["Name", "Mon", null, "Tue"], [null, "am", "pm", "am"], ["Ann", "OK", null, "(OK)"]], "A1:D1", "A2:A3", "B2:C2", "B4:C4");
+        string bids = Xlsx.Sheet([["agent", "item", "value"], ["Ann", "desk", 7], [null, "rug", 1]], "A2:A3");
+
+        Assert.Equal("Mon am|Mon pm|Tue am; Ann: 2 2 1", Read(Xlsx.Book(("Poll", poll))).Values());
+        Assert.Equal("desk|rug; Ann: 7 1", Read(Xlsx.Book(("Bids", bids))).Values());
+    }
+
+    [Fact]
+    public void TheSheetOfValuesIsFoundAmongOthers()
+    {
+        ReadResult result = Read(Xlsx.Book(
+            ("Read me", Xlsx.Sheet([["Step", "What to do"], ["First", "Give points"], ["Then", "Send it back"]])),
+            ("Hidden", Points),
+            ("Points", Points),
+            ("Loads", Xlsx.Sheet([["Name", "Max items"], ["Raj", 1]])),
+            ("Empty", Xlsx.Sheet([]))));
+
+        Assert.Equal((Plain, 1), (result.Values(), result.Instance.Constraints.MaxItems(1)));
+        result.AssertNote("sheet 'Points' and skipped 'Read me'");
+        result.AssertNote("hidden sheet");
+    }
+
+    [Fact]
+    public void TwoSheetsOfValuesNeedTheFlag()
+    {
+        byte[] book = Xlsx.Book(("Draft", Xlsx.Sheet([["Name", "desk"], ["Ann", "lots"], ["Raj", 1]])), ("Final", Points));
+
+        Assert.Contains("'Draft' and 'Final'; choose one with --sheet", Assert.Throws<InputException>(() => Read(book)).Cause);
+        Assert.Equal(Plain, Read(book, new() { Sheet = "final" }).Values());
+        Assert.Equal(Plain, Read(book, new() { Sheet = "2" }).Values());
+        Assert.StartsWith("test, sheet 'Draft', row 2, column 2 (B)", Assert.Throws<InputException>(() => Read(book, new() { Sheet = "1" })).Message);
+        Assert.Contains("no sheet 'Old'", Assert.Throws<InputException>(() => Read(book, new() { Sheet = "Old" })).Cause);
+    }
+
+    [Fact]
+    public void AnotherKindOfArchiveIsNamed() => Assert.Contains(".ods", Assert.Throws<InputException>(() => Read(Xlsx.Zip(("content.xml", "<a/>")))).Cause);
+}

@@ -1,0 +1,59 @@
+using System.IO.Compression;
+using System.Security;
+
+namespace Evenhand.Formats.Tests.Reading;
+
+/// <summary>Builds small workbooks. A cell is a number, text, or the raw XML that follows its reference.</summary>
+internal static class Xlsx
+{
+    private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
+    private const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    public static Raw Date(double serial) => new(FormattableString.Invariant($" s='1'><v>{serial}</v>"));
+
+    public static Raw Percent(double share) => new(FormattableString.Invariant($" s='2'><v>{share}</v>"));
+
+    public static byte[] Of(params object?[][] rows) => Book(("Sheet1", Sheet(rows)));
+
+    public static string Sheet(object?[][] rows, params string[] merges) =>
+        $"<sheetData>{string.Concat(rows.Select((row, index) => $"<row r='{index + 1}'>{string.Concat(row.Select((cell, column) => Cell($"{(char)('A' + column)}{index + 1}", cell)))}</row>"))}</sheetData>"
+        + (merges.Length == 0 ? "" : $"<mergeCells>{string.Concat(merges.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells>");
+
+    /// <summary>A sheet named "Hidden" is hidden.</summary>
+    public static byte[] Book(params (string Name, string Xml)[] sheets) => Zip(
+    [
+        ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relationships}'><sheets>"
+            + string.Concat(sheets.Select((sheet, index) => $"<sheet name='{sheet.Name}' sheetId='{index + 1}' r:id='r{index}' {(sheet.Name == "Hidden" ? "state='hidden'" : "")}/>"))
+            + "</sheets></workbook>"),
+        ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + string.Concat(sheets.Select((_, index) => $"<Relationship Id='r{index}' Type='{Relationships}/worksheet' Target='worksheets/sheet{index + 1}.xml'/>"))
+            + $"<Relationship Id='styles' Type='{Relationships}/styles' Target='styles.xml'/></Relationships>"),
+        ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/><xf numFmtId='9' applyNumberFormat='1'/></cellXfs></styleSheet>"),
+        .. sheets.Select((sheet, index) => ($"xl/worksheets/sheet{index + 1}.xml", $"<worksheet {Main}>{sheet.Xml}</worksheet>")),
+    ]);
+
+    public static byte[] Zip(params (string Name, string Text)[] parts)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach ((string name, string text) in parts)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+                writer.Write(text);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static string Cell(string reference, object? cell) => cell switch
+    {
+        null => "",
+        Raw raw => $"<c r='{reference}'{raw.Xml}</c>",
+        string text => $"<c r='{reference}' t='inlineStr'><is><t xml:space='preserve'>{SecurityElement.Escape(text)}</t></is></c>",
+        _ => FormattableString.Invariant($"<c r='{reference}'><v>{cell}</v></c>"),
+    };
+
+    public sealed record Raw(string Xml);
+}
