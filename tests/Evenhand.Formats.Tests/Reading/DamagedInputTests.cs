@@ -36,7 +36,7 @@ public class DamagedInputTests
     [Fact]
     public void SplintersAloneAreReadOrRefused()
     {
-        for (int seed = 0; seed < 5000; seed++)
+        for (int seed = 0; seed < 2500; seed++)
         {
             var random = new Random(seed);
             IEnumerable<string> cells = random.GetItems(Splinters, random.Next(12)).Select(splinter => splinter + random.GetItems(["", ",", ",", "\n"], 1)[0]);

@@ -19,6 +19,7 @@ public class GridTests
     [InlineData("\"Name\", \"desk\" , \"lamp\",\"rug\"\n \"Ann\", \"7\", 2 ,1\nRaj\u00A0,3,1,6")]
     [InlineData("| Name | desk | lamp | rug |\n|---|--:|:-:|---|\n| Ann | 7 | 2 | 1 |\n| Raj | 3 | 1 | 6 |")]
     [InlineData("```csv\nName,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6\n```\n")]
+    [InlineData("Name;desk;lamp;Notes\nAnn;7,5;2,5\nRaj;3,5;1,5", "desk|lamp; Ann: 15/2 5/2; Raj: 7/2 3/2")]
     [InlineData("Name desk lamp rug\nAnn 7 2 1\nRaj 3 1 6")]
     [InlineData(",,,,\n,Name,desk,,lamp,rug,\n,Ann,7,,2,1,\n\n,Raj,3,,1,6,\n,,,,\n")]
     [InlineData("rug,lamp,desk,Name\n1,2,7,Ann\n6,1,3,Raj", "rug|lamp|desk; Ann: 1 2 7; Raj: 6 1 3")]

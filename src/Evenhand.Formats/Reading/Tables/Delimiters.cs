@@ -63,7 +63,7 @@ internal static class Delimiters
         return false;
     }
 
-    /// <summary>Best is the same count in every row; next, in every row below a title; last, as many rows as possible.</summary>
+    /// <summary>Best is the same count in every row. Otherwise each row that holds it scores, and so does an even count below a title.</summary>
     private static int Score(List<int[]> rows, int candidate)
     {
         int first = rows.FindIndex(row => row[candidate] > 0);
@@ -79,9 +79,7 @@ internal static class Delimiters
             alike += row[candidate] == rows[first][candidate] ? 1 : 0;
         }
 
-        return alike == rows.Count ? 3 * SampleRows
-            : alike == rows.Count - first && alike >= Math.Max(2, first) ? 2 * SampleRows
-            : holding;
+        return alike == rows.Count ? int.MaxValue : holding + (alike > 1 && alike == rows.Count - first ? 1 : 0);
     }
 
     /// <summary>How often each candidate stands outside quotes in each of the first rows that hold anything.</summary>
