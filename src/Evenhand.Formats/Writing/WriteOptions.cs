@@ -9,6 +9,9 @@ public sealed record WriteOptions
     /// <summary>Lists who holds each item: added to JSON and a report, in place of the list by person in a table, and as the order of CSV and workbook rows.</summary>
     public bool ByItem { get; init; }
 
+    /// <summary>Makes a check in CSV list who holds what, as a division does, in place of its measures.</summary>
+    public bool AllocationRows { get; init; }
+
     /// <summary>What was divided, such as the name of the file, for the heading of a table, a workbook or a report.</summary>
     public string? Title { get; init; }
 

@@ -23,6 +23,16 @@ public sealed class SpreadsheetTests
         Written.Text(Sample, OutputFormat.Csv));
 
     [Fact]
+    public void TheRowsOfAFailedCheckAreMarked()
+    {
+        Check check = Written.CheckOf(Instance.Create(["Ann", "Raj"], ["desk", "rug"], [[7, 3], [4, 6]]), [0, 1], []);
+        Assert.StartsWith("measure,value,detail\nverdict,Not fair,", Written.Text(check, OutputFormat.Csv), StringComparison.Ordinal);
+        Assert.Equal(
+            "agent,item,value,warning\nAnn,desk,7,NOT FAIR\nAnn,rug,3,NOT FAIR\nRaj,,,NOT FAIR\n",
+            Written.Text(Written.Bytes(stream => ResultWriter.Write(check, stream, OutputFormat.Csv, new() { AllocationRows = true }))));
+    }
+
+    [Fact]
     public void ByItemOrdersTheRowsByItem() => Assert.Equal(
         ["item", "-rug", "@desk", "+\"lamp\"", "+\"lamp\"", "+\"lamp\"", null],
         Written.Sheets(Written.Bytes(Sample, OutputFormat.Xlsx, new() { ByItem = true }))["Division"].Select(row => row[1]));

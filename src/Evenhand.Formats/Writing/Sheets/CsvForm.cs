@@ -8,8 +8,9 @@ internal sealed class CsvForm(Stream stream, WriteOptions options) : IResultForm
     // Semicolons and tabs are quoted too, since some spreadsheets split on them.
     private static readonly SearchValues<char> Separators = SearchValues.Create(",\"\r\n;\t");
 
-    public void Write(Findings findings) =>
-        Write(findings.Check is null ? DataSheets.Division(findings, options.ByItem, options.Explain) : DataSheets.Measures(findings, options, options.Explain));
+    public void Write(Findings findings) => Write(findings.Check is null || options.AllocationRows
+        ? DataSheets.Division(findings, options.ByItem, options.Explain)
+        : DataSheets.Measures(findings, options, options.Explain));
 
     public void Write(Comparison comparison) => Write(DataSheets.Comparison(comparison));
 

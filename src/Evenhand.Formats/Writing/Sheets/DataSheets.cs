@@ -7,7 +7,7 @@ internal static class DataSheets
     public static Sheet Division(Findings findings, bool byItem, bool explain)
     {
         List<Column> columns = [new("agent"), new("item"), new("value", ColumnKind.Figure)];
-        if (findings.Failed)
+        if (NeedsWarning(findings))
         {
             columns.Add(new("warning", ColumnKind.Prose));
         }
@@ -65,6 +65,8 @@ internal static class DataSheets
         [new("rule"), new("summary", ColumnKind.Prose), new("guarantee", ColumnKind.Prose), new("supports", ColumnKind.Prose)],
         rules.Select(rule => new Cell[] { rule.Id, rule.Summary, rule.Guarantee, Sentences.Supports(rule) }));
 
+    private static bool NeedsWarning(Findings findings) => findings.Failed || findings.Check is { Passed: false };
+
     private static IEnumerable<Cell[]> DivisionRows(Findings findings, bool byItem, bool explain)
     {
         Instance instance = findings.Instance;
@@ -76,7 +78,7 @@ internal static class DataSheets
         }
 
         // On every row, so that the mark survives sorting and filtering.
-        Cell[] warning = findings.Failed ? [new(findings.Verdict.Headline.ToUpperInvariant(), Tone: Tone.Bad)] : [];
+        Cell[] warning = NeedsWarning(findings) ? [new(findings.Verdict.Headline.ToUpperInvariant(), Tone: Tone.Bad)] : [];
         HashSet<int> explained = [];
         foreach ((int? agent, int? item) in Holdings(findings, audit.Allocation, byItem))
         {
