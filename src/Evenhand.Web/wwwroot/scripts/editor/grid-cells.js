@@ -88,7 +88,7 @@ export function runningTotal(person) {
   }
   const side = exact.compare(total, budget);
   const gap = exact.display(exact.absolute(exact.subtract(total, budget)));
-  const [style, words] = side === 0 ? ["spent", "all spent"] : side < 0 ? ["under", `${gap} left`] : ["over", `${gap} too many`];
+  const [style, words] = side === 0 ? ["spent", "all spent"] : side < 0 ? ["under", `${gap} left`] : ["over", `${gap} over`];
   return [h("strong", {}, exact.display(total)), h("span", { class: `balance ${style}` }, bar(exact.roughRatio(total, budget)), words)];
 }
 
@@ -127,7 +127,7 @@ function placeholderOf(place) {
   const { copies, minItems, maxItems } = draft.options;
   const field = fieldOf(place);
   if (field === "name") {
-    return typeof place.row === "number" ? "Name an item" : "Name";
+    return typeof place.row === "number" ? "Item name" : "Name";
   }
   return { value: "0", copies: copies || "1", minItems: minItems || "0", maxItems: maxItems || "any", entitlement: "1" }[field] ?? "none";
 }

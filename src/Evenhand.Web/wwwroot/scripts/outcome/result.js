@@ -55,7 +55,7 @@ export function drawResult(snapshot, original, moves, actions) {
 function violations({ violations: broken = [] }) {
   const rest = broken.length - MOST_VIOLATIONS_SHOWN;
   return broken.length > 0 && notice("bad", [h("ul", {},
-    broken.slice(0, MOST_VIOLATIONS_SHOWN).map(({ text }) => h("li", {}, `${text}.`)),
+    broken.slice(0, MOST_VIOLATIONS_SHOWN).map(({ text }) => h("li", {}, words.sentence(text))),
     rest > 0 && h("li", {}, `And ${rest} more.`))]);
 }
 
@@ -85,7 +85,7 @@ function moveReport(original, moves, { keepMoves }) {
     h("div", { class: "words" },
       h("p", {}, h("strong", {}, `${fair && original.verdict.fair ? "Still fair" : headline}. `), story,
         ` The total value is ${exact.display(result.welfare ?? "0")}, ${change} before your ${moves.length === 1 ? "move" : "moves"}.`),
-      !fair && h("p", { class: "why" }, `${(result.violations?.[0] ?? result.witnesses?.ef1)?.text}.`)),
+      !fair && h("p", { class: "why" }, words.sentence((result.violations?.[0] ?? result.witnesses?.ef1)?.text ?? ""))),
     h("div", { class: "actions" },
       button("Undo move", () => keepMoves(moves.length - 1), { id: "undo-move" }),
       moves.length > 1 && button("Undo all", () => keepMoves(0))));
