@@ -92,7 +92,8 @@ internal sealed class PageRoutes(WorkGate gate, Limits limits, Problems problems
         OutputFormat format = named is null ? OutputFormat.Csv : Enum.Parse<OutputFormat>(named);
         try
         {
-            byte[] file = await AuditAsync(context.Request, check => Responses.Written(stream => ResultWriter.Write(check, stream, format)), ended);
+            var layout = new WriteOptions { AllocationRows = true };
+            byte[] file = await AuditAsync(context.Request, check => Responses.Written(stream => ResultWriter.Write(check, stream, format, layout)), ended);
             await context.Response.SendAsync(file, "application/octet-stream");
         }
         catch (NotSupportedException tooLarge)
