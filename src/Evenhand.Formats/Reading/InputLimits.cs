@@ -36,7 +36,8 @@ internal static class InputLimits
     {
         string? cause = agents > Agents ? $"there are more than {Phrase.Number(Agents)} people, which is the limit"
             : items > Items ? $"there are more than {Phrase.Number(Items)} items, which is the limit"
-            : agents * items > Values(source) ? $"{Phrase.Number(agents)} people and {Phrase.Number(items)} items make more than {Phrase.Number(Values(source))} values, which is the limit"
+            : agents * items > Values(source)
+                ? $"{Phrase.Number(agents)} people and {Phrase.Number(items)} items make more than {Phrase.Number(Values(source))} values, which is the limit"
             : null;
         if (cause is not null)
         {

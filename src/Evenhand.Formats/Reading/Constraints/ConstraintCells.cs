@@ -64,13 +64,16 @@ internal sealed class ConstraintCells(Table table, Draft draft, Func<int, int, s
                 draft.SetEntitlement(owner, Once(line, owner, name, entitlement, cell));
                 break;
             case Heading.Category:
-                draft.SetCategory(owner, categories[owner] = Once(line, owner, name, table.Raw(cell.Row, cell.Column).StartsWith('\'') ? text : draft.CategorySpelt(text), cell));
+                bool isLiteral = table.Raw(cell.Row, cell.Column).StartsWith('\'');
+                categories[owner] = Once(line, owner, name, isLiteral ? text : draft.CategorySpelt(text), cell);
+                draft.SetCategory(owner, categories[owner]);
                 break;
             case Heading.CategoryLimit:
                 ReadCategoryLimit(line, categories.GetValueOrDefault(owner) ?? throw Error($"{Phrase.Quote(name)} has a category limit and no category", cell), cell, style);
                 break;
             case Heading.Handout:
-                builder.SetHandout(Once(line, 0, "the items", HandoutWords.Parse(text) ?? throw Error($"{Phrase.Quote(line.Label)} must be {HandoutWords.Choices}", cell), cell));
+                Handout handout = HandoutWords.Parse(text) ?? throw Error($"{Phrase.Quote(line.Label)} must be {HandoutWords.Choices}", cell);
+                builder.SetHandout(Once(line, 0, "the items", handout, cell));
                 break;
             default:
                 foreach (int item in draft.Items.FindList(text, cause => Error(cause, cell)))

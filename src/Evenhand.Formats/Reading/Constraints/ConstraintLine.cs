@@ -14,8 +14,11 @@ internal sealed record ConstraintLine(int Line, string Label, Heading Kind, bool
         _ => null,
     };
 
-    /// <summary>What the line was read as, for a note.</summary>
-    public string Meaning => Kind switch
+    /// <summary>Says what each line was read as.</summary>
+    public static void Note(Source source, IReadOnlyCollection<ConstraintLine> lines) =>
+        source.Note($"Read {Phrase.List(lines.Select(line => $"{Phrase.Quote(line.Label)} as {line.Meaning}").Distinct(), lines.Count)}.");
+
+    private string Meaning => Kind switch
     {
         Heading.MaxItems => "each person's maximum load",
         Heading.MinItems => "each person's minimum load",

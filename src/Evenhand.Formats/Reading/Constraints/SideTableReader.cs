@@ -30,7 +30,9 @@ internal static class SideTableReader
             return;
         }
 
-        int owners = named.Count > 0 ? named.MaxBy(column => (frame.HeadingOf(column).NamesAgents(), Matches(frame, column, draft.Agents) + Matches(frame, column, draft.Items))) : frame.Columns[0];
+        int owners = named.Count > 0
+            ? named.MaxBy(column => (frame.HeadingOf(column).NamesAgents(), Matches(frame, column, draft.Agents) + Matches(frame, column, draft.Items)))
+            : frame.Columns[0];
         bool ofAgents = frame.HeadingOf(owners) switch
         {
             Heading.Item or Heading.Title => false,
@@ -39,11 +41,22 @@ internal static class SideTableReader
         };
         List<ConstraintLine> lines = FindLines(frame, owners, ofAgents);
         NameFinder finder = ofAgents ? draft.Agents : draft.Items;
-        List<(int Owner, int Row)> rows = [.. frame.Rows.Skip(1)
-            .Where(row => finder.Find(table.Name(row, owners)) >= 0 || Headings.Of(table[row, owners]) != Heading.Total)
-            .Select(row => (finder.Find(table.Name(row, owners)) is >= 0 and int owner ? owner : throw table.Error(finder.Missing(table.Name(row, owners)), row, owners), row))];
+        List<(int Owner, int Row)> rows = [];
+        foreach (int row in frame.Rows.Skip(1))
+        {
+            string name = table.Name(row, owners);
+            if (finder.Find(name) is >= 0 and int owner)
+            {
+                rows.Add((owner, row));
+            }
+            else if (Headings.Of(name) != Heading.Total)
+            {
+                throw table.Error(finder.Missing(name), row, owners);
+            }
+        }
+
         cells.Read(lines, line => rows.Select(entry => (entry.Owner, new Cell(entry.Row, line.Line))));
-        frame.Source.Note($"Read {Phrase.List(lines.Select(line => $"{Phrase.Quote(line.Label)} as {line.Meaning}"))}.");
+        ConstraintLine.Note(frame.Source, lines);
     }
 
     private static int Matches(Frame frame, int column, NameFinder finder) => frame.SampleColumn(column).Count(name => finder.Find(name) >= 0);
@@ -94,7 +107,8 @@ internal static class SideTableReader
 
         if (unknown.Count > 0)
         {
-            frame.Source.Note($"Skipped the {(unknown.Count == 1 ? "column" : "columns")} {Phrase.QuotedList(unknown.Select(column => frame.Table.Name(frame.Top, column)))}.");
+            string labels = Phrase.QuotedList(unknown.Select(column => frame.Table.Name(frame.Top, column)));
+            frame.Source.Note($"Skipped the {(unknown.Count == 1 ? "column" : "columns")} {labels}.");
         }
 
         return lines.Count > 0 ? lines : throw frame.Table.Error($"no heading names a constraint: {Expected}", frame.Top);
@@ -116,6 +130,6 @@ internal static class SideTableReader
             cells.ReadCategoryLimit(line, table.Name(row, names), new(row, limits), new(table));
         }
 
-        frame.Source.Note($"Read {Phrase.Quote(line.Label)} as {line.Meaning}.");
+        ConstraintLine.Note(frame.Source, [line]);
     }
 }

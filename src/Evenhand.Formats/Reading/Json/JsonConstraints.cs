@@ -11,7 +11,7 @@ internal static class JsonConstraints
     {
         InstanceBuilder builder = draft.Builder;
         var agents = new Owners("agent", builder.Agents, builder.IndexOfAgent);
-        var items = new Owners("item", builder.Items, builder.IndexOfItem);
+        var items = new Owners("item", builder.Items, builder.IndexOfItem, "; if nobody values it, list every item in 'items'");
 
         // In the order of the list, so that the categories are known before their limits.
         foreach (string key in JsonKeys.All)
@@ -148,10 +148,10 @@ internal static class JsonConstraints
     }
 
     /// <summary>The agents, the items or the categories.</summary>
-    private sealed record Owners(string Kind, IReadOnlyList<string> Names, Func<string, int> IndexOf)
+    private sealed record Owners(string Kind, IReadOnlyList<string> Names, Func<string, int> IndexOf, string Advice = "")
     {
         public int Find(in JsonCursor json, string name, string key) => IndexOf(name) is >= 0 and int index
             ? index
-            : throw json.Error($"'{key}' names {Phrase.Quote(name)}, and there is no such {Kind}{Spelling.Hint(name, Names, Kind == "item" ? "; if nobody values it, list every item in 'items'" : "")}");
+            : throw json.Error($"'{key}' names {Phrase.Quote(name)}, and there is no such {Kind}{Spelling.Hint(name, Names, Advice)}");
     }
 }

@@ -16,7 +16,8 @@ internal static class AllocationRows
         var headed = new HeadedColumns(frame, []);
         int? agentHeading = headed.AgentName(headed[Heading.Email] ?? headed[Heading.AgentId]) is [int only] ? only : null;
         int? itemHeading = headed[Heading.Item] ?? headed[Heading.Title];
-        bool hasHeader = top == frame.Top && ((agentHeading is not null && itemHeading is not null) || !frame.Columns.Take(2).Any(column => Names(table, top, column, bundles)));
+        bool hasHeader = top == frame.Top
+            && ((agentHeading is not null && itemHeading is not null) || !frame.Columns.Take(2).Any(column => Names(table, top, column, bundles)));
         (int agents, int items) = (frame.Columns[0], frame.Columns.Count > 1 ? frame.Columns[1] : frame.Columns[0] + 1);
         if (hasHeader && (agentHeading ?? itemHeading) is not null)
         {
@@ -48,14 +49,16 @@ internal static class AllocationRows
             }
 
             // With no header, "Ann,desk,lamp" lists a bundle. Skipping the lamp would audit another allocation.
-            if (!hasHeader && frame.Columns.Count > 2 && frame.Columns[2] is int third && !table.Source.Levels.IsValue(table[row, third]) && Find(table, row, third, bundles.Items) >= 0)
+            if (!hasHeader && frame.Columns.Count > 2 && frame.Columns[2] is int third
+                && !table.Source.Levels.IsValue(table[row, third]) && Find(table, row, third, bundles.Items) >= 0)
             {
                 throw table.Error("give each item a row of its own, or list a person's items in one cell with ';' between them", row, third);
             }
         }
     }
 
-    private static bool Names(Table table, int row, int column, Bundles bundles) => Find(table, row, column, bundles.Agents) >= 0 || Find(table, row, column, bundles.Items) >= 0;
+    private static bool Names(Table table, int row, int column, Bundles bundles) =>
+        Find(table, row, column, bundles.Agents) >= 0 || Find(table, row, column, bundles.Items) >= 0;
 
     private static List<int> ItemsIn(Table table, int row, int column, NameFinder items) => Find(table, row, column, items) is >= 0 and int item ? [item]
         : table[row, column].IsEmpty ? []

@@ -27,7 +27,8 @@ internal sealed record BidColumns(int[] AgentName, int? AgentKey, int Item, int?
         value ??= headed[Heading.Value] ?? headed[Heading.Rank];
         if (name.Length == 0 || item is not int items)
         {
-            return asked ? throw frame.Table.Error($"no heading says which column holds the {(item is null ? "items; give --item-column" : "people; give --agent-column")}", frame.Top) : null;
+            string lacking = item is null ? "items; give --item-column" : "people; give --agent-column";
+            return asked ? throw frame.Table.Error($"no heading says which column holds the {lacking}", frame.Top) : null;
         }
 
         List<int> unknown = frame.Columns.FindAll(column => frame.HeadingOf(column) == Heading.None && column != items && column != value && !name.Contains(column));

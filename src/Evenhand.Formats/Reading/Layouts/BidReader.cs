@@ -16,7 +16,8 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
     {
         if ((source.Options.Transpose == true ? "--transpose" : source.Options.Keep.Count > 0 ? "--keep" : null) is { } flag)
         {
-            throw source.Error($"{flag} is for grids, and this table has a row for each person and item; choose its columns with --agent-column, --item-column and --value-column");
+            throw source.Error($"{flag} is for grids, and this table has a row for each person and item; "
+                + "choose its columns with --agent-column, --item-column and --value-column");
         }
 
         frame.NoteSkipped(frame.Groups, "above the headings");
@@ -46,7 +47,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
             new ConstraintCells(table, draft, table.Name).Read(
                 constraints,
                 line => bids.Select(bid => (Owner: line.OfAgents ? bid.Agent : bid.Item, Cell: new Cell(bid.Row, line.Line))).Where(entry => entry.Owner >= 0));
-            source.Note($"Read {Phrase.List(constraints.Select(line => $"{Phrase.Quote(line.Label)} as {line.Meaning}"))}.");
+            ConstraintLine.Note(source, constraints);
         }
 
         return draft;
@@ -72,7 +73,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
             }
             else if (label.Length == 0 && columns.HasHeader && frame.Rows.Find(row => NumberText.TryParse(table[row, column], out _)) is > 0 and int stray)
             {
-                throw table.Error($"{Phrase.Quote(table[stray, column])} stands in a column that has no heading; a name or number that holds a comma needs quotes around it", stray, column);
+                throw frame.Unheaded(stray, column);
             }
             else
             {
@@ -157,7 +158,8 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
         long missing = numbers[order[^1]] - numbers[order[0]] + 1 - numbers.Length;
         if (missing > 0 && missing < numbers.Length)
         {
-            source.Note($"The items' numbers skip {Phrase.Number(missing)} between {numbers[order[0]]} and {numbers[order[^1]]}. An item that nobody bid on needs a row with only its number.");
+            source.Note($"The items' numbers skip {Phrase.Number(missing)} between {numbers[order[0]]} and {numbers[order[^1]]}. "
+                + "An item that nobody bid on needs a row with only its number.");
         }
 
         return [.. order.Select(item => items.Names[item])];
@@ -178,7 +180,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
             }
 
             listed[pair] = true;
-            if (columns.Conflict is int conflict && IsMarked(bid.Row, conflict))
+            if (IsMarkedAsConflict(bid.Row))
             {
                 builder.AddConflict(bid.Agent, bid.Item);
             }
@@ -216,7 +218,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
     }
 
     /// <summary>HotCRP writes "conflict", or the kind of conflict.</summary>
-    private bool IsMarked(int row, int column) => table[row, column] is not ("" or "0") and var mark
+    private bool IsMarkedAsConflict(int row) => columns.Conflict is int column && table[row, column] is not ("" or "0") and var mark
         && CellText.WordKey(mark) is not "none" and var key && LevelWords.Of(key) is not (Level.No or Level.NoAnswer);
 
     /// <summary>A pair may stand twice if the rows agree, or if one is a conflict, which wins.</summary>
@@ -231,8 +233,12 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
         Dictionary<(int, int), (Worth Worth, int Row)> first = [];
         foreach (Bid bid in bids.Where(bid => pairs.Contains((bid.Agent, bid.Item))))
         {
-            if (columns.Value is int column && !(columns.Conflict is int conflict && IsMarked(bid.Row, conflict)) && values.Read(new(bid.Row, column)) is { IsConflict: false } worth
-                && !first.TryAdd((bid.Agent, bid.Item), (worth, bid.Row)) && first[(bid.Agent, bid.Item)] is var earlier && earlier.Worth != worth)
+            if (columns.Value is not int column || IsMarkedAsConflict(bid.Row) || values.Read(new(bid.Row, column)) is not { IsConflict: false } worth)
+            {
+                continue;
+            }
+
+            if (!first.TryAdd((bid.Agent, bid.Item), (worth, bid.Row)) && first[(bid.Agent, bid.Item)] is var earlier && earlier.Worth != worth)
             {
                 (string agent, string item) = (builder.Agents[bid.Agent], builder.Items[bid.Item]);
                 throw source.Error(
@@ -243,7 +249,8 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
             }
         }
 
-        source.Note($"{Phrase.Count(repeats.Count, "row repeats", "rows repeat")} an earlier person and item, first in row {repeats[0].Row + 1}. Each pair counts once, as a conflict if either row says so.");
+        source.Note($"{Phrase.Count(repeats.Count, "row repeats", "rows repeat")} an earlier person and item, first in row {repeats[0].Row + 1}. "
+            + "Each pair counts once, as a conflict if either row says so.");
     }
 
     /// <summary>A row, with -1 for an agent or item that it does not name.</summary>

@@ -98,11 +98,24 @@ internal sealed class Frame
         return filled;
     }
 
+    /// <summary>The error for a cell beyond the headings, which a separator inside some earlier cell may have pushed there.</summary>
+    public InputException Unheaded(int row, int column)
+    {
+        string hint = Table.Delimiter switch
+        {
+            ',' => "; a name or number that holds a comma needs quotes around it",
+            ' ' => "; a name that holds a space needs quotes around it",
+            _ => "",
+        };
+        return Table.Error($"{Phrase.Quote(Table[row, column])} stands in a column that has no heading{hint}", row, column);
+    }
+
     public void NoteSkipped(List<int> rows, string what)
     {
         if (rows.Count > 0)
         {
-            Source.Note($"Skipped {(rows.Count == 1 ? $"row {rows[0] + 1}" : $"rows {rows[0] + 1} to {rows[^1] + 1}")} {what}: {Phrase.Quote(Table[rows[0], First(rows[0])])}.");
+            string span = rows.Count == 1 ? $"row {rows[0] + 1}" : $"rows {rows[0] + 1} to {rows[^1] + 1}";
+            Source.Note($"Skipped {span} {what}: {Phrase.Quote(Table[rows[0], First(rows[0])])}.");
         }
     }
 

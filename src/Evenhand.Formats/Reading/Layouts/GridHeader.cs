@@ -118,6 +118,9 @@ internal sealed class GridHeader
 
     private InputException UnsureOfHeader() => table.Error("the numbers in this row could be headings or values; give --header or --no-header", frame.Top);
 
+    private InputException UnsureOfNames(int column) =>
+        table.Error("the numbers in this column could be names or values; give --row-names or --no-row-names", frame.Top, column);
+
     private int? FindTimestamp()
     {
         foreach (int column in (int[])[frame.Columns[0], frame.Columns[Math.Min(1, frame.Columns.Count - 1)], frame.Columns[^1]])
@@ -149,7 +152,9 @@ internal sealed class GridHeader
 
         if (Exists && ByHeading() is { } headed)
         {
-            return headed;
+            // "Paper" over numbers that repeat is more likely an item than a heading for items.
+            return headed is [int only] && frame.HeadingOf(only).NamesItems() && frame.SampleColumn(only).TrueForAll(cell => NumberText.TryParse(cell, out _))
+                && frame.Repeats(only) ? throw UnsureOfNames(only) : headed;
         }
 
         int skip = Exists ? 1 : 0;
@@ -172,9 +177,7 @@ internal sealed class GridHeader
             return [columns[^1]];
         }
 
-        return judged is null && Exists
-            ? throw table.Error("the numbers in this column could be names or values; give --row-names or --no-row-names", frame.Top, first)
-            : [];
+        return judged is null && Exists ? throw UnsureOfNames(first) : [];
     }
 
     /// <summary>The best of the columns whose heading says that they hold names.</summary>
@@ -209,7 +212,8 @@ internal sealed class GridHeader
         }
 
         // An item's word in the corner decides, unless it is the date on which the person beside it answered.
-        bool datesAnswers = Timestamp is not null || ((found.ContainsKey(Heading.Name) || found.ContainsKey(Heading.Agent)) && frame.SampleColumn(first).TrueForAll(Labels.IsDate));
+        bool datesAnswers = Timestamp is not null
+            || ((found.ContainsKey(Heading.Name) || found.ContainsKey(Heading.Agent)) && frame.SampleColumn(first).TrueForAll(Labels.IsDate));
         Heading[] order = frame.HeadingOf(first) == Heading.Item && !datesAnswers
             ? [Heading.Item]
             : [Heading.Agent, Heading.Name, Heading.GivenName, Heading.FamilyName, Heading.Email, Heading.AgentId, Heading.Item, Heading.Title, Heading.Id];
@@ -258,7 +262,8 @@ internal sealed class GridHeader
         }
 
         // Headings that are complete and distinct need nothing from the rows above them.
-        if (frame.Groups.Count > 0 && rows.Count == 1 && frame.Filled(frame.Top) == frame.Columns.Count && Labels.AreDistinct(frame.Columns.ConvertAll(column => table.Name(frame.Top, column))))
+        if (frame.Groups.Count > 0 && rows.Count == 1 && frame.Filled(frame.Top) == frame.Columns.Count
+            && Labels.AreDistinct(frame.Columns.ConvertAll(column => table.Name(frame.Top, column))))
         {
             frame.NoteSkipped(frame.Groups, "above the headings");
         }

@@ -8,7 +8,8 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
     private readonly Table table = frame.Table;
 
     /// <summary>What to suggest when a narrow grid makes no sense as a grid.</summary>
-    public string RowsHint => frame.Columns.Count is > 2 and <= FewColumns && frame.HoldsText(frame.Columns[1]) && frame.CountValues(frame.SampleColumn(frame.Columns[^1])) > 0
+    public string RowsHint => frame.Columns.Count is > 2 and <= FewColumns
+        && frame.HoldsText(frame.Columns[1]) && frame.CountValues(frame.SampleColumn(frame.Columns[^1])) > 0
         ? "; if each row is one person's value for one item, name the columns with --agent-column, --item-column and --value-column"
         : "";
 
@@ -51,11 +52,12 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
         }
 
         var seen = new NameIndex();
-        if (axis.Names.FindIndex(name => !seen.TryAdd(name)) is >= 0 and int repeat)
+        string Key(string name) => frame.IsOwnGrid ? name : CellText.NameKey(name);
+        if (axis.Names.FindIndex(name => !seen.TryAdd(Key(name))) is >= 0 and int repeat)
         {
             string name = axis.Names[repeat];
             throw frame.Source.Error(
-                $"two people are named {Phrase.Quote(name)}, here and in {axis.Noun} {axis.Lines[seen.IndexOf(name)] + 1}; rename or remove one{RowsHint}",
+                $"two people are named {Phrase.Quote(name)}, here and in {axis.Noun} {axis.Lines[seen.IndexOf(Key(name))] + 1}; rename or remove one{RowsHint}",
                 PlaceOfName(axis, repeat),
                 agent: name);
         }
@@ -63,22 +65,9 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
 
     private Place PlaceOfName(Axis axis, int index) => axis.At(axis.Lines[index], axis.IsRows ? header.NameColumns[0] : frame.Top).Place;
 
-    private InputException Nameless(Axis axis, int line)
-    {
-        if (axis.IsRows)
-        {
-            return table.Error("this row has values and no name", line, header.NameColumns[0]);
-        }
-
-        int row = header.Body.Find(row => !table[row, line].IsEmpty);
-        string hint = table.Delimiter switch
-        {
-            ',' => "; a name or number that holds a comma needs quotes around it",
-            ' ' => "; a name that holds a space needs quotes around it",
-            _ => "",
-        };
-        return table.Error($"{Phrase.Quote(table[row, line])} stands in a column that has no heading{hint}", row, line);
-    }
+    private InputException Nameless(Axis axis, int line) => axis.IsRows
+        ? table.Error("this row has values and no name", line, header.NameColumns[0])
+        : frame.Unheaded(header.Body.Find(row => !table[row, line].IsEmpty), line);
 
     /// <summary>A form adds a row each time someone answers. People are told apart by e-mail address if there is one, and else by name.</summary>
     private void KeepLastAnswers(Axis axis)

@@ -33,7 +33,7 @@ internal sealed class GridReader
     {
         if (Agents.Lines.Count == 0)
         {
-            throw frame.Source.Error(rows.IsAgents ? "there is nobody to divide among: no row of values follows the header" : "there is nobody to divide among: no column is a person's");
+            throw frame.Source.Error($"there is nobody to divide among: {(rows.IsAgents ? "no row of values follows the header" : "no column is a person's")}");
         }
 
         if (columns.Lines.Count == 0 && !header.Corner.NamesRows())
@@ -88,8 +88,16 @@ internal sealed class GridReader
         {
             if (table.Width(row) <= columns.Lines[^1])
             {
-                throw table.Error($"this row has {Phrase.Count(table.Width(row), "cell")} and needs {columns.Lines[^1] + 1}; fill in the missing values, with 0 for none", row, table.Width(row));
+                string cause = $"this row has {Phrase.Count(table.Width(row), "cell")} and needs {columns.Lines[^1] + 1}; fill in the missing values, with 0 for none";
+                throw table.Error(cause, row, table.Width(row));
             }
+        }
+
+        // An unquoted 1,200 pushes the rest of its row along, unnoticed if the last cell was empty.
+        int width = table.Width(frame.Top);
+        if (table.Delimiter == ',' && rows.Lines.Exists(row => table.Width(row) == width) && rows.Lines.FindIndex(row => table.Width(row) > width) is >= 0 and int longer)
+        {
+            frame.Source.Note($"Row {rows.Lines[longer] + 1} has more cells than the header. If one of its numbers holds a comma, put quotes around it.");
         }
     }
 
@@ -99,7 +107,8 @@ internal sealed class GridReader
         string hint = !header.Exists && cell.Row == frame.Top ? "; if this row holds headings, give --header"
             : header.NameColumns.Length == 0 && cell.Column == frame.Columns[0] ? "; if this column holds names, give --row-names"
             : names.RowsHint.Length > 0 ? names.RowsHint
-            : header.Exists && frame.HoldsText(cell.Column) && columns.Lines.Take(10).Any(other => !frame.HoldsText(other)) ? $"; or leave the column out with --ignore {Phrase.Argument(column)}"
+            : header.Exists && frame.HoldsText(cell.Column) && columns.Lines.Take(10).Any(other => !frame.HoldsText(other))
+                ? $"; or leave the column out with --ignore {Phrase.Argument(column)}"
             : "";
         return rows.IsAgents ? new(row, column, hint) : new(column, row, hint);
     }
@@ -114,7 +123,7 @@ internal sealed class GridReader
         });
         if (!frame.IsOwnGrid)
         {
-            frame.Source.Note($"Read {Phrase.List(lines.Select(line => $"{Phrase.Quote(line.Label)} as {line.Meaning}").Distinct(), lines.Length)}.");
+            ConstraintLine.Note(frame.Source, lines);
         }
     }
 
@@ -141,6 +150,7 @@ internal sealed class GridReader
             }
         }
 
-        frame.Source.Note($"Everyone uses each number from 1 to {count} once, and higher counts as better. If 1 is the first choice, give --levels 1={count},2={count - 1} and so on.");
+        frame.Source.Note($"Everyone uses each number from 1 to {count} once, and higher counts as better. "
+            + $"If 1 is the first choice, give --levels 1={count},2={count - 1} and so on.");
     }
 }

@@ -10,16 +10,19 @@ internal static class Headings
     private static readonly Dictionary<string, int> Known = Index(
         (Heading.Name, "name|names|full name|your name|nom|nombre|nome|naam|navn|namn|nimi|imie i nazwisko|имя"),
         (Heading.Agent, "agent|agents|person|persons|people|who|participant|participants|reviewer|reviewers|bidder|member|pc member|student|students|voter|heir|heirs"
-            + "|sibling|player|employee|worker|staff|volunteer|respondent|user|teilnehmer|personne|persona|pessoa|persoon|deelnemer|participante|partecipante|osoba"),
+            + "|sibling|player|employee|worker|staff|volunteer|respondent|user"
+            + "|teilnehmer|personne|persona|pessoa|persoon|deelnemer|participante|partecipante|osoba"),
         (Heading.GivenName, "given name|first name|firstname|first|forename|vorname|prenom|voornaam"),
         (Heading.FamilyName, "family name|last name|lastname|last|surname|nachname|nom de famille|apellido|apellidos|cognome|achternaam"),
-        (Heading.Email, "email|e mail|email address|e mail address|username|e mail adresse|adresse e mail|courriel|correo electronico|direccion de correo electronico|indirizzo email|e mailadres"),
+        (Heading.Email, "email|e mail|email address|e mail address|username"
+            + "|e mail adresse|adresse e mail|courriel|correo electronico|direccion de correo electronico|indirizzo email|e mailadres"),
         (Heading.Item, "item|items|good|goods|object|objects|thing|things|what|asset|assets|lot|paper|papers|submission|submissions|proposal|shift|shifts|slot|slots|time slot"
             + "|course|courses|project|projects|task|tasks|topic|option|alternative|date|day|gegenstand|objekt|artikel|schicht|kurs|termin|datum|objet|article|creneau|cours"
             + "|objeto|articulo|turno|curso|fecha|oggetto|corso|voorwerp|dienst|przedmiot"),
         (Heading.Title, "title|titel|titre|titulo|titolo"),
         (Heading.Id, "id|no|nr|number|index|unnamed 0"),
-        (Heading.Value, "value|values|valuation|bid|bids|preference|pref|score|points|utility|rating|worth|answer|response|availability|wert|punkte|valeur|valor|valore|waarde"),
+        (Heading.Value, "value|values|valuation|bid|bids|preference|pref|score|points|utility|rating|worth|answer|response|availability"
+            + "|wert|punkte|valeur|valor|valore|waarde"),
         (Heading.Rank, "rank|ranking|choice|priority|rang"),
         (Heading.Timestamp, "timestamp|time stamp|submitted at|start time|completion time|zeitstempel|horodateur|marca temporal|carimbo de data hora|informazioni cronologiche"
             + "|tijdstempel|tidsstampel|sygnatura czasowa"),

@@ -17,7 +17,9 @@ internal static class TableReader
     /// <summary>Reads the one sheet that holds values, and any that hold only constraints.</summary>
     public static Draft ReadWorkbook(Source source, ReadOnlyMemory<byte> content)
     {
-        List<(string Name, Frame Frame)> sheets = [.. Workbook.Read(source, content).Select(sheet => (sheet.Name, Frame: new Frame(sheet.Table))).Where(sheet => sheet.Frame.Rows.Count > 0)];
+        List<(string Name, Frame Frame)> sheets = [.. Workbook.Read(source, content)
+            .Select(sheet => (sheet.Name, Frame: new Frame(sheet.Table)))
+            .Where(sheet => sheet.Frame.Rows.Count > 0)];
         if (sheets.Count <= 1)
         {
             return sheets.Count == 1 ? Read(sheets[0].Frame) : throw source.Error("the sheet is empty");
@@ -32,7 +34,8 @@ internal static class TableReader
 
         if (tables is not [var chosen])
         {
-            throw source.Error($"the values could be on any of the sheets {Phrase.QuotedList((tables.Count > 0 ? tables : sheets).Select(sheet => sheet.Name))}; choose one with --sheet");
+            string names = Phrase.QuotedList((tables.Count > 0 ? tables : sheets).Select(sheet => sheet.Name));
+            throw source.Error($"the values could be on any of the sheets {names}; choose one with --sheet");
         }
 
         string[] skipped = [.. sheets.Except([chosen, .. sides]).Select(sheet => sheet.Name)];

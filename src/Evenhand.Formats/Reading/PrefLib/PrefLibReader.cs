@@ -56,7 +56,9 @@ internal static class PrefLibReader
         Levels levels = source.Levels;
         Worth?[] worths = [.. Enumerable.Range(1, places).Select(place => levels.Given(place) ?? new(levels.RelabelsNumbers ? 0 : places - place + (lastIsZero ? 0 : 1)))];
         Worth unlisted = levels.Given(Levels.Blank) ?? (bids ? Worth.Conflict : new(0));
-        IEnumerable<string> readings = Enumerable.Range(0, places).Where(place => place < PlacesShown || place == places - 1).Select(place => $"place {place + 1} as {worths[place]}");
+        IEnumerable<string> readings = Enumerable.Range(0, places)
+            .Where(place => place < PlacesShown || place == places - 1)
+            .Select(place => $"place {place + 1} as {worths[place]}");
         source.Note($"Read {Phrase.List(readings.Concat(Unlisted(header, ballots, unlisted)))}{(levels.HasNumbers ? "" : "; --levels 1=N,2=N,… sets other values")}.");
         return new(worths, unlisted, LastIsUnlisted: lastIsZero && !bids && !ballots.TrueForAll(ballot => ballot.PlaceCount == places));
     }
@@ -72,7 +74,9 @@ internal static class PrefLibReader
             Array.ForEach(ballot.Places, place => counts[place] += ballot.Voters);
         }
 
-        KeyValuePair<string, int>[] unknown = [.. Enumerable.Range(0, worths.Length).Where(place => worths[place] is null && counts[place] > 0).Select(place => KeyValuePair.Create(names[place], counts[place]))];
+        KeyValuePair<string, int>[] unknown = [.. Enumerable.Range(0, worths.Length)
+            .Where(place => worths[place] is null && counts[place] > 0)
+            .Select(place => KeyValuePair.Create(names[place], counts[place]))];
         if (unknown.Length > 0)
         {
             throw Levels.Unknown(source, unknown, default, "unknown categories");

@@ -71,7 +71,8 @@ internal sealed class NumberStyle(Table table)
 
             if (provesPoint == provesComma || Mark != number.Doubtful)
             {
-                table.Source.Note($"Read {text} as {number.ToRational(Mark).ToDisplayString()}; --decimal-mark {(Mark == DecimalMark.Point ? "comma" : "point")} reads it the other way.");
+                string other = Mark == DecimalMark.Point ? "comma" : "point";
+                table.Source.Note($"Read {text} as {number.ToRational(Mark).ToDisplayString()}; --decimal-mark {other} reads it the other way.");
             }
         }
     }
@@ -107,7 +108,8 @@ internal sealed class NumberStyle(Table table)
         }
         else if (!number.Unit.SequenceEqual(unit ??= number.Unit.ToString()))
         {
-            throw table.Source.Error($"{Phrase.Quote(table[cell])} is in {Phrase.Quote(number.Unit)} and earlier values are in {Phrase.Quote(unit)}; use one unit throughout", cell.Place);
+            string cause = $"{Phrase.Quote(table[cell])} is in {Phrase.Quote(number.Unit)} and earlier values are in {Phrase.Quote(unit)}; use one unit throughout";
+            throw table.Source.Error(cause, cell.Place);
         }
     }
 }

@@ -226,9 +226,14 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
             source.Note($"Read {Phrase.List(readings)}.{advice}");
         }
 
-        if (TakesNegatives && negatives > 0)
+        if (TakesNegatives && negatives > refusals)
         {
-            source.Note($"Read {Phrase.Count(negatives - refusals, "negative preference")} as 0, and {Phrase.Number(refusals)} of {RefusingPreference} or less as a conflict.");
+            source.Note($"Read {Phrase.Count(negatives - refusals, "negative preference")} as 0.");
+        }
+
+        if (TakesNegatives && refusals > 0)
+        {
+            source.Note($"Read {Phrase.Count(refusals, "preference")} of {RefusingPreference} or less as a conflict.");
         }
     }
 
