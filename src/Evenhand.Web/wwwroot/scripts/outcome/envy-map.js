@@ -22,7 +22,7 @@ export function drawEnvyMap(snapshot, { envy: { people, looks }, shares }) {
   fill(byId("envy-caveats", HTMLElement),
     snapshot.hasEntitlements && " Other people’s shares are scaled to allow for entitlements.",
     snapshot.hasMaximums && " Each person counts only as many items as they could hold.",
-    people.length < shares.length && ` Shown are ${people.length} of the ${shares.length} people, the most envious included. The verdict covers all.`);
+    people.length < shares.length && ` Shown are ${people.length} of the ${shares.length} people, the most envious included.`);
 
   /** @type {(look: Look, row: number, column: number) => HTMLElement} */
   const cell = (look, row, column) => {
