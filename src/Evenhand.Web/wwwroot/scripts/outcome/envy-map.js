@@ -30,7 +30,8 @@ export function drawEnvyMap(snapshot, { envy: { people, looks }, shares }) {
     if (row === column) {
       return h("td", { class: "own" }, worth, h("small", {}, detailed ? "own share" : "own"));
     }
-    const aside = look.standing !== "content" && look.best_item !== undefined && `${exact.display(look.without_best)} without ${snapshot.items[look.best_item]}`;
+    const aside = look.standing !== "content" && look.best_item !== undefined
+      && `${exact.display(look.without_best)} without ${snapshot.items[look.best_item]}`;
     const element = h("td", { class: look.standing, title: aside || undefined },
       icon(STANDINGS[look.standing].icon),
       worth,
