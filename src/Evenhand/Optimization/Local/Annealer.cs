@@ -62,19 +62,19 @@ internal sealed class Annealer
 
     public bool IsFinished => work >= length;
 
-    /// <summary>Each accepted move adds up all pairs and reads two bundles, so the board suits only so many agents and copies.</summary>
+    /// <summary>The board holds every pair, and each accepted move reads two bundles, so it suits only so many agents and copies.</summary>
     public static bool Fits(Problem problem) =>
         problem.Fairness is not null && problem.Agents <= 400 && problem.TotalSupply is > 0 and <= 200_000 && (long)problem.Agents * problem.Kinds <= 4_000_000;
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
-        int batch = (int)Math.Max(Tune.Get("BATCH", 100), 2 * board.Width * board.Width / 8);
+        int batch = (int)Math.Max(Tune.Get("BATCH", 100), board.Width * board.Width / 8);
         float up = (float)Tune.Get("UP", 1.02), down = (float)Tune.Get("DOWN", 0.995);
         double hot = Tune.Get("HOT", 0.1), cold = Tune.Get("COLD", 0.01);
         for (long end = Math.Min(length, work + budget); work < end && !deadline.HasPassed;)
         {
             float temperature = typicalWorth * (float)(hot * Math.Pow(cold / hot, (double)work / length));
-            for (int round = 0; round < 16; round++)
+            for (long cooled = work + 20_000; work < cooled;)
             {
                 Reprice(up, down);
                 Walk(batch, temperature);
@@ -95,12 +95,14 @@ internal sealed class Annealer
 
     private void Reprice(float up, float down)
     {
+        board.Total();
         for (int agent = 0; agent < fairPrice.Length; agent++)
         {
             board.Weight[agent] = Math.Clamp(board.Weight[agent] * (board.IsEnvious(agent) ? up : down), fairPrice[agent] / 64, fairPrice[agent] * 1024);
         }
 
-        Total();
+        board.Total();
+        work += 40 + (board.Width * board.Width / 3);
     }
 
     private void Walk(int moves, float temperature)
@@ -149,16 +151,10 @@ internal sealed class Annealer
                 board.Set(holder, shelf.CopiesOf(holder), shelf.KindOf);
             }
 
-            work += 30 + ((8 + shelf.CopiesOf(holder).Length) * board.Width / 6);
+            work += 50 + ((16 + shelf.CopiesOf(holder).Length) * board.Width / 6);
         }
 
-        Total();
-    }
-
-    private void Total()
-    {
-        work += 20 + (board.Width * board.Width / 6);
-        if (board.Total() && welfare > bestWelfare + (typicalWorth * 1e-5))
+        if (board.IsFair && welfare > bestWelfare + (typicalWorth * 1e-5))
         {
             (bestWelfare, unreported) = (welfare, true);
             shelf.Owner.CopyTo(bestOwners, 0);

@@ -49,9 +49,6 @@ internal sealed class ChainRepair
 
     public double LeastEnvy { get; private set; }
 
-    /// <summary>The last fair plan that it found.</summary>
-    public Plan? Found { get; private set; }
-
     public long Work => meter.Work + finder.Work;
 
     private double LeastWeight => grain * 0.02;
@@ -76,7 +73,7 @@ internal sealed class ChainRepair
             {
                 leastLost = lost;
                 meter.Work += 3L * problem.Agents * problem.Agents;
-                if (incumbent.Offer(Found = ledger.ToPlan()) && incumbent.IsUnbeatable)
+                if (incumbent.Offer(ledger.ToPlan()) && incumbent.IsUnbeatable)
                 {
                     return;
                 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -29,6 +30,7 @@ internal sealed class EnvyBoard
     private readonly float[] countedBy;
     private readonly float[] penaltyTowards;
     private readonly float[] shortfallOf;
+    private int failingPairs;
 
     public EnvyBoard(Problem problem)
     {
@@ -68,6 +70,9 @@ internal sealed class EnvyBoard
 
     public int Width => width;
 
+    public bool IsFair => failingPairs == 0;
+
+    /// <summary>As of the last <see cref="Total"/>.</summary>
     public bool IsEnvious(int agent) => shortfallOf[agent] > 0;
 
     /// <summary>The cost of all the envy that has either holder on either side.</summary>
@@ -101,9 +106,10 @@ internal sealed class EnvyBoard
         return Sum(total);
     }
 
-    /// <summary>Takes the holder's bundle anew, as one kind for each copy. Call <see cref="Total"/> afterwards.</summary>
+    /// <summary>Takes the holder's bundle anew, as one kind for each copy.</summary>
     public void Set(int holder, ReadOnlySpan<int> copies, int[] kindOfCopy)
     {
+        Tally(holder, -1);
         for (int block = 0; block < width; block += Lanes)
         {
             (Vector256<int> total, Vector256<int> first, Vector256<int> second) = (default, default, default);
@@ -126,10 +132,12 @@ internal sealed class EnvyBoard
         {
             countedBy[(agent * width) + holder] = countedOf[(holder * width) + agent];
         }
+
+        Tally(holder, 1);
     }
 
-    /// <summary>Adds up the envy again, and returns whether there is none.</summary>
-    public bool Total()
+    /// <summary>Adds up the envy afresh, which also clears the rounding that the running sums gather.</summary>
+    public void Total()
     {
         Array.Clear(shortfallOf);
         for (int holder = 0; holder < holders; holder++)
@@ -144,9 +152,29 @@ internal sealed class EnvyBoard
 
             penaltyTowards[holder] = Sum(towards);
         }
-
-        return !MemoryMarshal.Cast<float, int>(shortfallOf.AsSpan()).ContainsAnyExcept(0);
     }
+
+    /// <summary>Adds to the running sums (+1), or takes from them (-1), the envy that has the holder on either side.</summary>
+    private void Tally(int holder, int sign)
+    {
+        (Vector256<float> towards, Vector256<float> shortfall) = (default, default);
+        int failing = 0;
+        for (int block = 0; block < width; block += Lanes)
+        {
+            Vector256<float> ofOthers = Above(Load(countedOf, (holder * width) + block), Load(own, block));
+            Vector256<float> hers = Above(Load(countedBy, (holder * width) + block), Vector256.Create(own[holder]));
+            (Load(shortfallOf, block) + (ofOthers * sign)).CopyTo(shortfallOf, block);
+            (Load(penaltyTowards, block) + (hers * (sign * Weight[holder]))).CopyTo(penaltyTowards, block);
+            (towards, shortfall) = (towards + (ofOthers * Load(Weight, block)), shortfall + hers);
+            failing += CountPositive(ofOthers) + CountPositive(hers);
+        }
+
+        (penaltyTowards[holder], shortfallOf[holder]) = sign > 0 ? (Sum(towards), Sum(shortfall)) : (0, 0);
+        failingPairs += sign * failing;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountPositive(Vector256<float> lanes) => BitOperations.PopCount(Vector256.GreaterThan(lanes, Vector256<float>.Zero).ExtractMostSignificantBits());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<T> Load<T>(T[] array, int index) => Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(array), (nuint)index);

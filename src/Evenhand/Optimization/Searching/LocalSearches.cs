@@ -11,7 +11,9 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
     private SeededRandom random = new(seed);
     private long repairWork;
     private long annealingWork;
-    private bool repairLeads = true;
+
+    // Repair suits values with many ties, where envy can be removed for nothing. Elsewhere the flow is far from any fair plan.
+    private readonly bool repairLeads = problem.Instance.IsTernary || problem.Interest.Liked.Sum(kinds => (long)kinds.Length) * 5 < (long)problem.Agents * problem.Kinds;
 
     /// <summary>Adds up to <paramref name="lanes"/> tasks of one slice each.</summary>
     public void AddTasks(Incumbent incumbent, long slice, int lanes, List<Action<Incumbent>> tasks)
@@ -20,8 +22,7 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
         bool canRepair = groundwork.Flow is not null && Tune.E != 2;
         for (int lane = 0, repairing = 0, annealing = 0; lane < lanes && (canAnneal || canRepair); lane++)
         {
-            // Whichever found the best plan gets most of the effort.
-            if (!canAnneal || (canRepair && (repairLeads ? repairWork <= 3 * annealingWork : 8 * repairWork <= annealingWork)))
+            if (!canAnneal || (canRepair && (repairLeads ? repairWork <= 6 * (annealingWork + pairs * 50) : 12 * (repairWork + slice) <= annealingWork)))
             {
                 tasks.Add(Repairing(repairing++, slice));
             }
@@ -60,7 +61,6 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
     private Action<Incumbent> Annealing(int lane, long slice, Plan? best)
     {
         annealingWork += slice;
-        repairLeads = repairs.Exists(repair => best is not null && repair?.Found == best) || (best is null && repairLeads);
         ulong own = random.Next();
         if (lane == annealers.Count)
         {

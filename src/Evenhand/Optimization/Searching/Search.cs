@@ -9,6 +9,7 @@ internal sealed class Search
     private const long ShortestSlice = 100_000;
     private const long LongestSlice = 50_000_000;
     private const long SliceWorthAThread = 400_000;
+    private const int EdgesWorthARestart = 10_000;
 
     private readonly Incumbent incumbent;
     private readonly SearchSettings settings;
@@ -77,9 +78,9 @@ internal sealed class Search
         tasks.Clear();
 
         // Where setting up the relaxation is costly, the local searches get the first chance to make it needless or small.
-        if (tree is null && Relaxation.Fits(problem) && (local is null || spent >= (edges - 500) * Tune.Get("FIRST", 300)))
+        if (Relaxation.Fits(problem) && (local is null || spent >= (edges - 500) * Tune.Get("FIRST", 300)))
         {
-            tree = new(new(problem, incumbent.Goal, groundwork?.EdgesToBeat(incumbent) ?? Formulation.AllEdges(problem)), settings.Deadline);
+            PlantTree();
         }
 
         if (tree is { HasRoot: true })
@@ -100,6 +101,22 @@ internal sealed class Search
         }
 
         return tasks.Count == 0 ? 0 : slice;
+    }
+
+    /// <summary>Starts the tree, or starts it again when a better plan has ruled out most of a large program's edges.</summary>
+    private void PlantTree()
+    {
+        if (tree is not null && (tree.Formulation.Edges < EdgesWorthARestart || spentAtLastGain != spent))
+        {
+            return;
+        }
+
+        List<Edge>[]? edges = groundwork?.EdgesToBeat(incumbent);
+        if (tree is null || 2 * edges?.Sum(ofAgent => ofAgent.Count) < tree.Formulation.Edges)
+        {
+            tree = new(new(incumbent.Problem, incumbent.Goal, edges ?? Formulation.AllEdges(incumbent.Problem)), settings.Deadline);
+            neighbourhoods.Clear();
+        }
     }
 
     private void AddNeighbourhoods(Tree solved, int count, long slice)
