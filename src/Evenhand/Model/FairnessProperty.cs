@@ -12,7 +12,7 @@ public enum FairnessProperty
     /// <summary>Envy-free once the item of the other bundle that she values least, above 0, is set aside.</summary>
     Efx,
 
-    /// <summary>Everyone gets her share of what all the copies are worth to her, or else the best bundle she could hold.</summary>
+    /// <summary>Everyone gets her share of what all the copies are worth to her, or else as much as her best items up to her maximum load.</summary>
     Proportional,
 
     /// <summary>Proportional once the best item that she lacks is added to her bundle.</summary>

@@ -11,6 +11,7 @@ internal static class Tune
     public static readonly int Verbose = (int)Get("V", 0);
     public static readonly double Grow = Get("GROW", 0.02);
     public static readonly double Noise = Get("NOISE", 0.015);
+    public static readonly double Agg = Get("AGG", 1e-3);
     public static readonly double A = Get("A", 0);
     public static readonly double B = Get("B", 0);
     public static readonly double C = Get("C", 0);

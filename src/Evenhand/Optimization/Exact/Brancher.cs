@@ -46,9 +46,9 @@ internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadlin
                 }
             }
 
-            if (Score(down, rise) > best)
+            if (Score(candidate.Column, down, rise) > best)
             {
-                (best, branch, up, sinceBest) = (Score(down, rise), candidate, Tune.B == 1 || rise <= down, 0);
+                (best, branch, up, sinceBest) = (Score(candidate.Column, down, rise), candidate, Tune.B == 1 || rise <= down, 0);
             }
         }
 
@@ -90,7 +90,12 @@ internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadlin
         }
     }
 
-    private static double Score(double down, double up) => (down + 1e-6) * (up + 1e-6);
+    /// <summary>Where no branch moves the bound, totals go before single counts: a fraction pushed off one count only lands on another.</summary>
+    private double Score(int column, double down, double up)
+    {
+        double least = column < relaxation.Formulation.Edges ? 1e-6 : Tune.Agg;
+        return (down + least) * (up + least);
+    }
 
     private double Estimate(Branch branch, bool up) => Costs.Estimate(branch.Column, up) * branch.Distance(up);
 
@@ -104,7 +109,7 @@ internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadlin
                 var branch = Branch.At(simplex, column);
                 if (branch.Distance(false) > Fractional && branch.Distance(true) > Fractional)
                 {
-                    (columns[count], order[count]) = (column, -Score(Estimate(branch, false), Estimate(branch, true)));
+                    (columns[count], order[count]) = (column, -Score(column, Estimate(branch, false), Estimate(branch, true)));
                     count++;
                 }
             }

@@ -10,6 +10,7 @@ internal sealed class Diver
     private readonly NodeSolver solver;
     private readonly Brancher brancher;
     private readonly Simplex simplex;
+    private readonly RoundingCuts? rounding;
     private readonly List<Simplex> saved = [];
     private readonly Stack<Fork> forks = [];
 
@@ -20,6 +21,7 @@ internal sealed class Diver
         solver = new(relaxation, deadline);
         brancher = new(relaxation, solver, deadline);
         simplex = new(relaxation.Program);
+        rounding = relaxation.Formulation.Problem.HasLargeCounts && Tune.G == 0 ? new(relaxation.Program) : null;
     }
 
     public PseudoCosts Costs => brancher.Costs;
@@ -72,6 +74,11 @@ internal sealed class Diver
     {
         solver.NarrowRanges(simplex, incumbent.Cutoff);
         simplex.DropIdleCuts(Tune.Patience);
+        if (rounding is not null && Nodes % (int)Tune.Get("EVERY", 2) == 0 && rounding.AddTo(simplex, (int)Tune.Get("NG", 3)))
+        {
+            return Solve(incumbent);
+        }
+
         Brancher.Finding finding = brancher.Choose(simplex, incumbent.Cutoff, out Branch branch, out bool up);
         if (finding == Brancher.Finding.Whole)
         {

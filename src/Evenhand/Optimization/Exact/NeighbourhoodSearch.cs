@@ -23,17 +23,39 @@ internal sealed class NeighbourhoodSearch(Tree tree, ulong seed)
     public void Run(Incumbent incumbent, long budget, Deadline deadline) => tree.WithDiver(diver =>
     {
         long each = Math.Min(budget, (long)(Tune.Get("EACH", 3) * tree.Root.Work));
-        for (long end = diver.Work + budget; diver.Work < end && incumbent is { Best: { } best, IsUnbeatable: false } && !deadline.HasPassed;)
+        for (long end = diver.Work + budget; diver.Work < end && !incumbent.IsUnbeatable && !deadline.HasPassed;)
         {
+            unfinished.Clear();
+            if (incumbent.Best is not { } best || (formulation.Problem.HasLargeCounts && random.Below(4) > 0))
+            {
+                diver.Explore(tree.Root, new(AroundTheRelaxation(), double.PositiveInfinity), incumbent, diver.Work + each, unfinished);
+                continue;
+            }
+
             var shape = (Shape)random.Below(freedShare.Length);
             if (Tune.C > 0) shape = (Shape)(Tune.C - 1);
             ref double share = ref freedShare[(int)shape];
-            unfinished.Clear();
             diver.Explore(tree.Root, new(Pin(best, shape, share), double.PositiveInfinity), incumbent, diver.Work + each, unfinished);
             share = Math.Clamp(share * (unfinished.Count == 0 ? 1.05 : 0.9), 0.01, 1);
-            if (Tune.Verbose > 1) Console.WriteLine($"lns {shape} {share:F2} {(incumbent.Best != best ? "improved" : "")}");
         }
     });
+
+    /// <summary>
+    /// Keeps each count within a little of the relaxation's. With thousands of a kind, an open dive only passes a fraction
+    /// from one count to the next; in a small box it must come to an end.
+    /// </summary>
+    private Decision? AroundTheRelaxation()
+    {
+        Decision? box = null;
+        int reach = 1 + random.Below(4);
+        for (int edge = 0; edge < formulation.Edges; edge++)
+        {
+            double value = tree.Root.Value[edge];
+            box = new(box, edge, Math.Floor(value + 1e-6) - random.Below(reach), Math.Ceiling(value - 1e-6) + random.Below(reach));
+        }
+
+        return box;
+    }
 
     private Decision? Pin(Plan plan, Shape shape, double share)
     {

@@ -3,7 +3,6 @@ namespace Evenhand.Optimization;
 /// <summary>Bounds one node. It is the only place where a part of the search is discarded on the word of floating point, and it asks for a proof first.</summary>
 internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
 {
-    private const int PivotsBetweenLooksAtTheClock = 32;
     private const int MostCutRounds = 200;
 
     private readonly Separator separator = new(relaxation);
@@ -19,10 +18,11 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
     {
         double stopBelow = cutoff;
         bool refreshed = false;
-        int slices = 20 + (simplex.RowCount * 2);
+        int slice = simplex.RowCount < 500 ? 32 : 2;
+        int slices = 64 * (10 + simplex.RowCount) / slice;
         for (int rounds = 0; slices > 0 && rounds < MostCutRounds && simplex.Work < workLimit;)
         {
-            SimplexStatus status = simplex.Solve(stopBelow, PivotsBetweenLooksAtTheClock);
+            SimplexStatus status = simplex.Solve(stopBelow, slice);
             if (Refutes(simplex, status, cutoff))
             {
                 return false;

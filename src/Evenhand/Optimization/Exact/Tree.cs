@@ -17,6 +17,7 @@ internal sealed class Tree
     private readonly List<Lane> lanes = [];
     private readonly Stack<Diver> idleDivers = [];
     private double rootBound = double.PositiveInfinity;
+    private int roundingsLeft;
     private int dealt;
 
     public Tree(Relaxation relaxation, Deadline deadline)
@@ -26,6 +27,7 @@ internal sealed class Tree
         rootSolver = new(relaxation, deadline);
         Root = new(relaxation.Program);
         Root.Start();
+        roundingsLeft = Formulation.Problem.HasLargeCounts || Tune.F > 0 ? (int)Tune.Get("ROUNDS", 10) : 0;
         (costs, costsAtDeal) = (new(relaxation.Program.Width), new(relaxation.Program.Width));
     }
 
@@ -57,6 +59,12 @@ internal sealed class Tree
         if (Root.Work < limit)
         {
             Root.DropIdleCuts(0);
+            if (roundingsLeft-- > 0 && new RoundingCuts(relaxation.Program).AddTo(Root, (int)Tune.Get("GMI", 8)))
+            {
+                SolveRoot(incumbent, limit - Root.Work);
+                return;
+            }
+
             open.Enqueue(new(null, rootBound), -rootBound);
             HasRoot = true;
         }

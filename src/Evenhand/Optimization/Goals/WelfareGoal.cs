@@ -48,6 +48,15 @@ internal sealed class WelfareGoal : Goal
         {
             formulation.Columns.Gain[formulation.Utility(agent)] = Scale.Rate[agent] * shrink / formulation.UnitSize[agent];
         }
+
+        // That welfare is a whole number of grains is then something to cut and branch on.
+        int[] agents = Arithmetic.Indexes(formulation.Problem.Agents);
+        if (formulation.Problem.HasLargeCounts && Array.TrueForAll(agents, agent => Scale.Grains[agent] < 1024 && formulation.UnitSize[agent] >= 1.0 / 1024))
+        {
+            double[] factors = Array.ConvertAll(agents, agent => (double)Scale.Grains[agent] / formulation.UnitSize[agent]);
+            int total = formulation.Columns.Add(0, agents.Sum(agent => factors[agent] * formulation.Columns.Upper[formulation.Utility(agent)]), step: 1);
+            formulation.Rows.Add(formulation.Scattered([total, .. Array.ConvertAll(agents, formulation.Utility)], [-1, .. factors], 0, 0));
+        }
     }
 
     public override double Cutoff(long[] best) => Scale.Approximate(Scale.Sum(best) + 1) * shrink * (1 - 1e-14);

@@ -21,6 +21,9 @@ internal sealed class DualProof(LinearProgram program)
     /// <summary>By column: a move of d away from its better end lowers <see cref="Bound"/> by d times the size of this.</summary>
     public double[] ReducedGain => reducedGain;
 
+    /// <summary>The most that rounding can change a sum of so many terms, whose sizes add up to <paramref name="mass"/>.</summary>
+    public static double ErrorBound(double mass, int terms) => mass * Roundoff * (terms + OperationsInAFactor);
+
     /// <summary>A bound on the objective within the simplex's current ranges.</summary>
     public double Prove(Simplex simplex)
     {
@@ -76,6 +79,6 @@ internal sealed class DualProof(LinearProgram program)
         }
 
         simplex.Work += 2 * program.Width;
-        return bound + Simd.Sum(sums) + (mass * Roundoff * ((2 * rows.Length) + gains.Length + OperationsInAFactor));
+        return bound + Simd.Sum(sums) + ErrorBound(mass, (2 * rows.Length) + gains.Length);
     }
 }

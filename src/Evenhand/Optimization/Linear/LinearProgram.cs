@@ -3,8 +3,6 @@ namespace Evenhand.Optimization;
 /// <summary>The part of a linear program that never changes during a search, shared by every copy of the simplex.</summary>
 internal sealed class LinearProgram
 {
-    private const double Perturbation = 1e-7;
-
     public LinearProgram(Columns columns, List<Row> rows)
     {
         Columns = columns;
@@ -13,11 +11,14 @@ internal sealed class LinearProgram
         Gain = new double[Width];
         SteeringGain = new double[Width];
         Step = [.. columns.Step];
+
+        // Breaking ties loosens each bound by about the perturbation times the columns' ranges.
+        double perturbation = Math.Clamp(2e-3 / (1 + columns.Upper.Sum(Math.Abs)), 1e-10, 1e-7);
         var random = new SeededRandom(1);
         for (int column = 0; column < columns.Count; column++)
         {
             Gain[column] = columns.Gain[column];
-            SteeringGain[column] = Gain[column] - (Step[column] == 1 ? Perturbation * (1 + random.Fraction()) : 0);
+            SteeringGain[column] = Gain[column] - (Step[column] == 1 ? perturbation * (1 + random.Fraction()) : 0);
             GainMass += Math.Abs(Gain[column]) * columns.Reach(column);
         }
 

@@ -8,7 +8,7 @@ internal sealed partial class Simplex
 {
     private const double Feasibility = 1e-7;
     private const double SmallestPivot = 1e-8;
-    private const double TieWidth = 1e-11;
+    private const double TieWidth = 1e-12;
     private const int PivotsBetweenRefreshes = 1000;
     private const int FlipsBeforeSorting = 6;
 
@@ -18,7 +18,10 @@ internal sealed partial class Simplex
     private int leavingPlace;
 
     /// <summary>After <see cref="SimplexStatus.Infeasible"/>, the multipliers of the contradictory rows, up to sign.</summary>
-    public ReadOnlySpan<double> Contradiction => inverse.Line(leavingPlace)[..RowCount];
+    public ReadOnlySpan<double> Contradiction => Multipliers(leavingPlace);
+
+    /// <summary>The combination of rows that gives the basic variable at this place in terms of the others.</summary>
+    public ReadOnlySpan<double> Multipliers(int place) => inverse.Line(place)[..RowCount];
 
     public SimplexStatus Solve(double cutoff, int pivotLimit)
     {

@@ -62,6 +62,9 @@ internal sealed record Problem
 
     public bool EverythingGoes => Required == TotalSupply;
 
+    /// <summary>Whether the items are very many and of few kinds, so that work on single items is the slow way.</summary>
+    public bool HasLargeCounts => Instance.ItemCount > 4L * Kinds && Instance.ItemCount > 200;
+
     /// <summary>Whether each kind can be handed out without regard to the others.</summary>
     public bool KindsAreIndependent => Groups.IsEmpty && !MinLoad.AsSpan().ContainsAnyExcept(0) && !MaxLoad.AsSpan().ContainsAnyExcept(Instance.ItemCount);
 

@@ -78,7 +78,7 @@ internal sealed class Search
         tasks.Clear();
 
         // Where setting up the relaxation is costly, the local searches get the first chance to make it needless or small.
-        if (Relaxation.Fits(problem) && (local is null || spent >= (edges - 500) * Tune.Get("FIRST", 300)))
+        if (Relaxation.Fits(problem) && (local is null || problem.HasLargeCounts || spent >= (edges - 500) * Tune.Get("FIRST", 300)))
         {
             PlantTree();
         }
@@ -89,14 +89,15 @@ internal sealed class Search
         }
 
         bool gaining = spent < (2 * spentAtLastGain) + 20_000_000;
-        local?.AddTasks(incumbent, slice, tree is { HasRoot: true } ? Math.Max(1, lanes / 8) : lanes - (tree is null ? 0 : 1), tasks);
+        int localLanes = tree is null ? lanes : problem.HasLargeCounts ? lanes / 8 : tree.HasRoot ? Math.Max(1, lanes / 8) : lanes / 2;
+        local?.AddTasks(incumbent, slice, localLanes, tasks);
         if (tree is { HasRoot: false } unsolved)
         {
             tasks.Add(mine => unsolved.SolveRoot(mine, slice));
         }
         else if (tree is not null)
         {
-            AddNeighbourhoods(tree, incumbent.Best is null || Tune.D == 1 ? 0 : lanes / (gaining ? 4 : 8), slice);
+            AddNeighbourhoods(tree, problem.HasLargeCounts ? lanes / 2 : incumbent.Best is null || Tune.D == 1 ? 0 : lanes / (gaining ? 4 : 8), slice);
             tree.Deal(Math.Max(1, lanes - tasks.Count), slice, tasks);
         }
 

@@ -6,9 +6,6 @@ namespace Evenhand;
 /// <summary>The highest welfare among the allocations that have one envy property.</summary>
 internal sealed class BestWelfareMethod(FairnessProperty property, string summary, string guarantee) : SearchMethod
 {
-    // Round-robin walks through every item, which is the slow part when millions of them are of a few kinds.
-    private const int ManyItemsOfAKind = 100;
-
     public override string Summary => summary;
 
     public override string Guarantee => guarantee;
@@ -25,8 +22,9 @@ internal sealed class BestWelfareMethod(FairnessProperty property, string summar
 
         var goal = new WelfareGoal(problem, scale, groundwork.Ceiling);
         SearchSettings settings = job.Reporting("welfare", plan => scale.Worth(scale.Sum(plan.Utility)).ToDouble(), bound => scale.Worth(goal.Grains(bound)).ToDouble());
-        bool fewKinds = job.Instance.ItemCount > ManyItemsOfAKind * (long)problem.Kinds;
-        SearchResult result = Search.Run(problem, goal, [groundwork.Richest, fewKinds ? null : groundwork.Turns], settings, groundwork);
+
+        // With large counts round-robin takes longer than the search, so it is kept for when the search finds nothing.
+        SearchResult result = Search.Run(problem, goal, [groundwork.Richest, problem.HasLargeCounts ? null : groundwork.Turns], settings, groundwork);
         if (result is { Best: null, IsProved: false } && groundwork.Turns is { } turns && Referee.IsFair(problem, turns))
         {
             result = result with { Best = turns };
