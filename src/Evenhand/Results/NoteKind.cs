@@ -14,4 +14,7 @@ public enum NoteKind
 
     /// <summary>A figure could not be decided in time.</summary>
     NotDecided,
+
+    /// <summary>A figure has no meaning under the instance's constraints.</summary>
+    NotDefined,
 }

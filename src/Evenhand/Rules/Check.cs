@@ -23,7 +23,7 @@ public sealed class Check
         }
         else if (deep)
         {
-            notes.Add(new(NoteKind.NotDecided, $"Maximin shares are not defined with {Words.List(ConstraintNames.Of(instance.Constraints.Kinds))}."));
+            notes.Add(new(NoteKind.NotDefined, $"Maximin shares are not defined with {Words.List(ConstraintNames.Of(instance.Constraints.Kinds))}."));
         }
 
         if (deep && groundwork.Richest is not null)

@@ -142,7 +142,9 @@ internal sealed class Diver
     private bool Solve(Incumbent incumbent)
     {
         Nodes++;
-        return relaxation.RaiseFloors(simplex, incumbent.Floors) && solver.Solve(simplex, incumbent.Cutoff);
+        return relaxation.RaiseFloors(simplex, incumbent.Floors)
+            && solver.Solve(simplex, incumbent.Cutoff)
+            && !(incumbent.Best is { } best && relaxation.Goal.HoldsOnlyTies(relaxation.Formulation, simplex, solver.Bound, best.Utility));
     }
 
     private void HandBack(OpenNode? current, List<OpenNode> unfinished)

@@ -26,6 +26,9 @@ internal abstract class Goal
     {
     }
 
+    /// <summary>Whether a solved node holds nothing better than <paramref name="best"/>, though its proved bound reaches the cutoff.</summary>
+    public virtual bool HoldsOnlyTies(Formulation formulation, Simplex simplex, double bound, long[] best) => false;
+
     /// <summary>A value of the linear objective that every solution better than <paramref name="best"/> reaches.</summary>
     public abstract double Cutoff(long[] best);
 }

@@ -112,12 +112,22 @@ internal sealed class NashGoal : Goal
             double constant = Math.Log(touch * size) - (slope * touch * size);
             if (values[logarithm[agent]] > (constant * present) + (slope * utility) + Broken)
             {
-                cuts.Add(formulation.Scattered([logarithm[agent], indicator[agent], formulation.Utility(agent)], [1, -constant, -slope], double.NegativeInfinity, LogSlack));
+                int[] columns = [logarithm[agent], indicator[agent], formulation.Utility(agent)];
+                cuts.Add(new(formulation.Columns, 0, [], columns, [1, -constant, -slope], double.NegativeInfinity, LogSlack)
+                {
+                    Origin = touch <= LargestSecant ? new Secant(agent, (long)touch) : null,
+                });
             }
         }
     }
 
     public override double Cutoff(long[] best) => Objective(best) - (LogSlack * (problem.Agents + Math.Abs(Objective(best))));
 
+    public override bool HoldsOnlyTies(Formulation formulation, Simplex simplex, double bound, long[] best) =>
+        everyonePositive && bound - Cutoff(best) < 0.01 && NashTies.AreAllThatIsLeft(this, formulation, simplex, bound, best);
+
     private static double Log(Rational value) => BigInteger.Log(value.Numerator) - BigInteger.Log(value.Denominator);
+
+    /// <summary>Marks the row through the agent's utilities <paramref name="From"/> and the next.</summary>
+    public sealed record Secant(int Agent, long From);
 }

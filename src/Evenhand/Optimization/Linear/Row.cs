@@ -38,6 +38,9 @@ internal sealed class Row
     /// <summary>The largest that the terms and sides can be, without signs. It scales the rounding error of any sum over the row.</summary>
     public double Mass { get; }
 
+    /// <summary>What the row stands for, if its maker needs to know it again.</summary>
+    public object? Origin { get; init; }
+
     public double Factor(int column)
     {
         if ((uint)(column - RunStart) < (uint)Run.Length)

@@ -41,7 +41,17 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
             return groundwork.Richest;
         }
 
-        Repairing(0, Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs))(incumbent.Copy());
+        long effort = Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs);
+        Repairing(0, effort)(incumbent.Copy());
+
+        // Taking turns is often far fairer than anything near the flow, so it is repaired too.
+        if (groundwork.Turns is { } turns)
+        {
+            var fromTurns = new ChainRepair(problem, turns, groundwork.RepairStart.Prices, goal.Scale.Rate, random.Next());
+            fromTurns.Run(incumbent.Copy(), effort, deadline);
+            repairs.Add(fromTurns);
+        }
+
         return repairs.OfType<ChainRepair>().MinBy(repair => repair.LeastEnvy)?.LeastEnvious;
     }
 
