@@ -32,6 +32,12 @@ internal static class Remarks
 
     private static void AddUnevenTotals(Instance instance, List<Note> notes)
     {
+        // On the scale of yes, maybe and no, a higher total only means more answers of yes.
+        if (instance.IsTernary && instance.Levels.All(level => level == 1 || level == 2))
+        {
+            return;
+        }
+
         (int least, int most) = (-1, -1);
         for (int agent = 0; agent < instance.AgentCount; agent++)
         {

@@ -56,7 +56,7 @@ internal sealed class Separator(Relaxation relaxation)
             }
         }
 
-        simplex.Work += formulation.Edges;
+        simplex.Work += formulation.Edges + (20 * problem.Agents) + (100 * cuts.Count);
         return simplex.RowCount > before;
     }
 

@@ -6,7 +6,7 @@ namespace Evenhand.Optimization;
 /// The sum of the k lowest scaled utilities, given what the sums of fewer are already known to reach.
 /// Raising it for k = 1, 2, … gives the leximin order (Ogryczak and Śliwiński's cumulated outcomes).
 /// </summary>
-internal sealed class LowestSumGoal : Goal
+internal sealed class LowestSumGoal : Goal, IBalancedGoal
 {
     private const double Broken = 1e-6;
 
@@ -46,6 +46,26 @@ internal sealed class LowestSumGoal : Goal
     /// <summary>The most that the sum can be worth, given the grains reached and a search's bound on better plans; null if it has none.</summary>
     public Rational? WorthAtMost(BigInteger reached, double bound) =>
         bound == double.PositiveInfinity ? null : scale.Worth(double.IsFinite(bound) ? BigInteger.Max(reached, Grains(bound)) : reached);
+
+    /// <summary>A soft minimum, of a steepness that varies from run to run.</summary>
+    public Func<int, long, double> Terms(long[] utility, double variation)
+    {
+        double level = Math.Max(agents.Select(agent => scale.Rate[agent] * utility[agent]).Order().ElementAt(settled.Length), 0.1 / shrink);
+        double steepness = Tune.Get("STEEP", 3) * Math.Pow(8, variation);
+        double[] slopes = Array.ConvertAll(scale.Rate, rate => rate * steepness / level);
+        return (agent, units) => -Math.Exp(steepness - (slopes[agent] * units)) / steepness;
+    }
+
+    public double Merit(long[] utility, double sumOfTerms)
+    {
+        double lowest = double.MaxValue;
+        foreach (int agent in agents)
+        {
+            lowest = double.MinNative(lowest, scale.Rate[agent] * utility[agent]);
+        }
+
+        return (lowest * shrink) + (1e-6 * sumOfTerms);
+    }
 
     public override int Compare(long[] first, long[] second) => Sums(first)[^1].CompareTo(Sums(second)[^1]);
 
@@ -92,10 +112,21 @@ internal sealed class LowestSumGoal : Goal
             cuts.Add(Cut(formulation, lowestFirst[..worstCount], 0, -settledSums[worstCount - 1]));
         }
 
-        // Each agent in turn may be the last of the k lowest; one round of cuts tries them all.
-        for (int last = settled.Length; last < levels.Length && values[sumColumn] > sum + levels[last] + Broken; last++)
+        // With the k − 1 lowest settled, the k-th is the sum less theirs, and every agent after it has at least as much.
+        double before = settled.Length == 0 ? 0 : settledSums[^1];
+        int below = settled.Length;
+        for (; below < levels.Length && before + levels[below] < values[sumColumn] - Broken; below++)
         {
-            cuts.Add(Cut(formulation, [.. lowestFirst[..settled.Length], lowestFirst[last]], 1, 0));
+            if (settled.Length == 0)
+            {
+                cuts.Add(Cut(formulation, [lowestFirst[below]], 1, 0));
+            }
+        }
+
+        if (settled.Length > 0)
+        {
+            int beyond = Math.Max(below - settled.Length, 1);
+            cuts.Add(Cut(formulation, lowestFirst[..(settled.Length + beyond)], beyond, (beyond - 1) * before * (1 + 1e-13)));
         }
     }
 

@@ -6,7 +6,7 @@ namespace Evenhand.Optimization;
 /// The product of the positive utilities, each to the power of its agent's entitlement, among plans in which a given number are positive.
 /// The relaxation bounds each logarithm by secants between whole numbers; plans themselves are compared by exact products.
 /// </summary>
-internal sealed class NashGoal : Goal
+internal sealed class NashGoal : Goal, IBalancedGoal
 {
     // Math.Log is not correctly rounded, so everything computed from it gives this much away.
     private const double LogSlack = 1e-11;
@@ -67,6 +67,15 @@ internal sealed class NashGoal : Goal
 
         return sum;
     }
+
+    public Func<int, long, double> Terms(long[] utility, double variation)
+    {
+        const double Nothing = -100;
+        double[] shares = Array.ConvertAll(problem.Weight, weight => weight / heaviest);
+        return (agent, units) => units == 0 ? Nothing : shares[agent] * (Math.Log(units) + logUnit[agent]);
+    }
+
+    public double Merit(long[] utility, double sumOfTerms) => sumOfTerms;
 
     public override int Compare(long[] first, long[] second)
     {

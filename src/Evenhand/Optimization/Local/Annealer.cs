@@ -6,15 +6,9 @@ namespace Evenhand.Optimization;
 /// </summary>
 internal sealed class Annealer
 {
-    private const int ThresholdCount = 1024;
-
-    // -log of evenly spaced chances: a move is taken if it loses less than the temperature times one of these.
-    private static readonly float[] Thresholds = Array.ConvertAll(Arithmetic.Indexes(ThresholdCount), index => (float)-Math.Log((index + 0.5) / ThresholdCount));
-
     private readonly Problem problem;
     private readonly EnvyBoard board;
     private readonly CopyShelf shelf;
-    private readonly int holders;
     private readonly int stride;
     private readonly float[] worth;
     private readonly float[] fairPrice;
@@ -38,7 +32,6 @@ internal sealed class Annealer
         random = new(seed);
         board = new(problem);
         shelf = new(problem, start);
-        holders = problem.EverythingGoes ? problem.Agents : problem.Agents + 1;
         stride = problem.Agents + 1;
         worth = new float[(problem.Kinds + 1) * stride];
         fairPrice = new float[problem.Agents];
@@ -62,9 +55,8 @@ internal sealed class Annealer
 
     public bool IsFinished => work >= length;
 
-    /// <summary>The board holds every pair, and each accepted move reads two bundles, so it suits only so many agents and copies.</summary>
-    public static bool Fits(Problem problem) =>
-        problem.Fairness is not null && problem.Agents <= 400 && problem.TotalSupply is > 0 and <= 200_000 && (long)problem.Agents * problem.Kinds <= 4_000_000;
+    /// <summary>The board holds every pair of agents, so it suits only so many.</summary>
+    public static bool Fits(Problem problem) => problem.Agents <= 400 && CopyShelf.Fits(problem);
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
@@ -107,44 +99,34 @@ internal sealed class Annealer
 
     private void Walk(int moves, float temperature)
     {
-        (int[] kindOf, int[] owner, float[] worths) = (shelf.KindOf, shelf.Owner, worth);
+        float[] worths = worth;
         int priced = 0;
         for (int move = 0; move < moves; move++)
         {
-            ulong bits = random.Next();
-            int copy = (int)(((bits & 0xFFFFFF) * (ulong)owner.Length) >> 24);
-            ulong draw = (bits >> 24) & 0xFFFFFF;
-            bool gift = ((bits >> 48) & 3) == 0;
-            int returned = gift ? -1 : (int)((draw * (ulong)owner.Length) >> 24);
-            (int giver, int taker) = (owner[copy], gift ? (int)((draw * (ulong)holders) >> 24) : owner[returned]);
-            (int given, int taken) = (kindOf[copy], gift ? board.Nothing : kindOf[returned]);
-            float gain = worths[(given * stride) + taker] - worths[(given * stride) + giver] + worths[(taken * stride) + giver] - worths[(taken * stride) + taker];
-            float margin = gain + board.PenaltyAround(giver, taker) + (temperature * Thresholds[bits >> 54]);
-            if (margin < 0 || giver == taker || given == taken || !shelf.Allows(copy, taker, returned))
-            {
-                continue;
-            }
+            Trade trade = shelf.Propose(random.Next());
+            (int giver, int taker, int given, int taken) = (trade.Giver, trade.Taker, trade.Given * stride, trade.Taken * stride);
+            float gain = worths[given + taker] - worths[given + giver] + worths[taken + giver] - worths[taken + taker];
 
-            priced++;
-            if (board.PenaltyAfter(giver, taker, given, taken) <= margin)
+            // Most trades lose more than removing all the envy around them could make up for, and need no closer look.
+            float margin = gain + board.PenaltyAround(giver, taker) + (temperature * trade.Tolerance);
+            if (margin >= 0 && shelf.Allows(trade))
             {
-                welfare += gain;
-                Trade(copy, giver, taker, returned);
+                priced++;
+                if (board.PenaltyAfter(giver, taker, trade.Given, trade.Taken) <= margin)
+                {
+                    welfare += gain;
+                    Make(trade);
+                }
             }
         }
 
         work += (12L * moves) + ((long)priced * (10 + board.Width));
     }
 
-    private void Trade(int copy, int giver, int taker, int returned)
+    private void Make(Trade trade)
     {
-        shelf.Move(copy, taker);
-        if (returned >= 0)
-        {
-            shelf.Move(returned, giver);
-        }
-
-        foreach (int holder in (ReadOnlySpan<int>)[giver, taker])
+        shelf.Make(trade);
+        foreach (int holder in (ReadOnlySpan<int>)[trade.Giver, trade.Taker])
         {
             if (holder < problem.Agents)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Evenhand.Optimization;
@@ -5,7 +6,12 @@ namespace Evenhand.Optimization;
 /// <summary>A plan as single copies with owners, so that one can be drawn at random. The holder after the last agent has the leftovers.</summary>
 internal sealed class CopyShelf
 {
+    // -log of 1,024 evenly spaced chances.
+    private static readonly float[] Tolerances = Array.ConvertAll(Arithmetic.Indexes(1024), index => (float)-Math.Log((index + 0.5) / 1024));
+
     private readonly Problem problem;
+    private readonly int holders;
+    private readonly int noKind;
     private readonly List<int>[] copiesOf;
     private readonly int[] room;
     private readonly int[] groupRoom;
@@ -14,6 +20,7 @@ internal sealed class CopyShelf
     public CopyShelf(Problem problem, Plan plan)
     {
         this.problem = problem;
+        (holders, noKind) = (problem.EverythingGoes ? problem.Agents : problem.Agents + 1, problem.Kinds);
         unconstrained = problem.EverythingGoes && (problem.Instance.Constraints.Kinds & ~ConstraintKinds.Entitlements) == ConstraintKinds.None;
         (KindOf, Owner) = (new int[problem.TotalSupply], new int[problem.TotalSupply]);
         copiesOf = new List<int>[problem.Agents + 1];
@@ -58,29 +65,37 @@ internal sealed class CopyShelf
 
     public ReadOnlySpan<int> CopiesOf(int holder) => CollectionsMarshal.AsSpan(copiesOf[holder]);
 
-    /// <summary>Whether the copy may go to <paramref name="taker"/>, in exchange for <paramref name="returned"/> or, if that is -1, for nothing.</summary>
-    public bool Allows(int copy, int taker, int returned)
+    public static bool Fits(Problem problem) => problem.TotalSupply is > 0 and <= 200_000 && (long)problem.Agents * problem.Kinds <= 4_000_000;
+
+    /// <summary>Turns 64 random bits into a trade: three swaps to each gift.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Trade Propose(ulong bits)
     {
-        if (unconstrained)
+        (int[] owner, int[] kindOf) = (Owner, KindOf);
+        int copy = (int)(((bits & 0xFFFFFF) * (ulong)owner.Length) >> 24);
+        ulong draw = (bits >> 24) & 0xFFFFFF;
+        float tolerance = Tolerances[bits >> 54];
+        if (((bits >> 48) & 3) == 0)
         {
-            return true;
+            return new(copy, -1, owner[copy], (int)((draw * (ulong)holders) >> 24), kindOf[copy], noKind, tolerance);
         }
 
-        int giver = Owner[copy];
-        if (returned >= 0)
-        {
-            return Fits(taker, KindOf[copy], KindOf[returned]) && Fits(giver, KindOf[returned], KindOf[copy]);
-        }
-
-        long mostTaken = taker == problem.Agents ? problem.TotalSupply - problem.Required : problem.MaxLoad[taker];
-        return copiesOf[taker].Count < mostTaken && (giver == problem.Agents || copiesOf[giver].Count > problem.MinLoad[giver]) && Fits(taker, KindOf[copy], -1);
+        int returned = (int)((draw * (ulong)owner.Length) >> 24);
+        return new(copy, returned, owner[copy], owner[returned], kindOf[copy], kindOf[returned], tolerance);
     }
 
-    public void Move(int copy, int taker)
+    /// <summary>Whether the trade changes anything and keeps the constraints.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Allows(in Trade trade) =>
+        trade.Giver != trade.Taker && trade.Given != trade.Taken && (unconstrained || KeepsConstraints(trade.Giver, trade.Taker, trade.Given, trade.Taken));
+
+    public void Make(Trade trade)
     {
-        copiesOf[Owner[copy]].Remove(copy);
-        UseRoom(Owner[copy], KindOf[copy], -1);
-        Attach(copy, taker);
+        Move(trade.Copy, trade.Taker);
+        if (trade.Returned >= 0)
+        {
+            Move(trade.Returned, trade.Giver);
+        }
     }
 
     public Plan ToPlan(int[] owners)
@@ -97,7 +112,25 @@ internal sealed class CopyShelf
         return ledger.ToPlan();
     }
 
-    private bool Fits(int holder, int kind, int leaving)
+    private bool KeepsConstraints(int giver, int taker, int given, int taken)
+    {
+        if (taken != noKind)
+        {
+            return HasRoom(taker, given, taken) && HasRoom(giver, taken, given);
+        }
+
+        long mostTaken = taker == problem.Agents ? problem.TotalSupply - problem.Required : problem.MaxLoad[taker];
+        return copiesOf[taker].Count < mostTaken && (giver == problem.Agents || copiesOf[giver].Count > problem.MinLoad[giver]) && HasRoom(taker, given, -1);
+    }
+
+    private void Move(int copy, int taker)
+    {
+        copiesOf[Owner[copy]].Remove(copy);
+        UseRoom(Owner[copy], KindOf[copy], -1);
+        Attach(copy, taker);
+    }
+
+    private bool HasRoom(int holder, int kind, int leaving)
     {
         if (holder == problem.Agents)
         {

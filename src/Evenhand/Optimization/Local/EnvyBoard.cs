@@ -8,7 +8,7 @@ namespace Evenhand.Optimization;
 /// <summary>
 /// Every agent's view of every bundle, laid out so that a trade between two agents is priced for eight onlookers at a time.
 /// Values are rounded to 30 bits and load limits do not shorten what is counted, so it only guides: the referee decides.
-/// One extra holder, who envies nobody and whom nobody envies, keeps the leftovers.
+/// One extra holder, who envies nobody and whom nobody envies, keeps the leftovers, and one extra kind stands for no item.
 /// </summary>
 internal sealed class EnvyBoard
 {
@@ -53,14 +53,10 @@ internal sealed class EnvyBoard
             }
         }
 
-        Nothing = problem.Kinds;
         (sum, firstKey, secondKey) = (new int[holders * width], new int[holders * width], new int[holders * width]);
         (countedOf, countedBy) = (new float[holders * width], new float[width * width]);
         (own, Weight, penaltyTowards, shortfallOf) = (new float[width], new float[width], new float[width], new float[width]);
     }
-
-    /// <summary>The kind that stands for no item, in a one-way trade.</summary>
-    public int Nothing { get; }
 
     /// <summary>How each agent's units were rounded to the board's points.</summary>
     public double[] PointsPerUnit { get; }

@@ -15,6 +15,7 @@ internal sealed class Search
     private readonly SearchSettings settings;
     private readonly Groundwork? groundwork;
     private readonly List<NeighbourhoodSearch> neighbourhoods = [];
+    private readonly List<Balancer> balancers = [];
     private readonly List<Action<Incumbent>> tasks = [];
     private readonly LocalSearches? local;
     private SeededRandom random;
@@ -91,6 +92,7 @@ internal sealed class Search
         bool gaining = spent < (2 * spentAtLastGain) + 20_000_000;
         int localLanes = tree is null ? lanes : problem.HasLargeCounts ? lanes / 8 : tree.HasRoot ? Math.Max(1, lanes / 8) : lanes / 2;
         local?.AddTasks(incumbent, slice, localLanes, tasks);
+        AddBalancers(localLanes, slice);
         if (tree is { HasRoot: false } unsolved)
         {
             tasks.Add(mine => unsolved.SolveRoot(mine, slice));
@@ -117,6 +119,20 @@ internal sealed class Search
         {
             tree = new(new(incumbent.Problem, incumbent.Goal, edges ?? Formulation.AllEdges(incumbent.Problem)), settings.Deadline);
             neighbourhoods.Clear();
+        }
+    }
+
+    private void AddBalancers(int count, long slice)
+    {
+        for (int lane = 0; lane < count && incumbent is { Goal: IBalancedGoal goal, Best: not null } && Balancer.Fits(incumbent.Problem); lane++)
+        {
+            if (lane == balancers.Count)
+            {
+                balancers.Add(new(incumbent.Problem, goal, random.Next()));
+            }
+
+            Balancer balancer = balancers[lane];
+            tasks.Add(mine => balancer.Run(mine, slice, settings.Deadline));
         }
     }
 

@@ -1,0 +1,13 @@
+namespace Evenhand.Optimization;
+
+/// <summary>A goal that wants utilities high and even, and can say so roughly as a sum of one concave term for each agent.</summary>
+internal interface IBalancedGoal
+{
+    /// <summary>The terms near these utilities. Each should rise by about 1 if its agent's utility doubled at its present rate.</summary>
+    /// <param name="utility">Where the search starts.</param>
+    /// <param name="variation">A number from 0 to 1, for goals that are best approached with several curves.</param>
+    Func<int, long, double> Terms(long[] utility, double variation);
+
+    /// <summary>A quick stand-in for the goal's order, given the sum of the terms.</summary>
+    double Merit(long[] utility, double sumOfTerms);
+}
