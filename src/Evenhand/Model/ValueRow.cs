@@ -10,7 +10,9 @@ internal sealed class ValueRow
 
     private long[] units;
     private Rational unit;
-    private bool unitIsOne;
+
+    /// <summary>How many units make 1; 0 if that is not a whole number that fits.</summary>
+    private long unitsInOne;
     private long total;
     private bool shared;
 
@@ -18,7 +20,7 @@ internal sealed class ValueRow
     {
         units = new long[items];
         unit = 1;
-        unitIsOne = true;
+        unitsInOne = 1;
     }
 
     public ValueRow(long[] units, Rational unit, long total)
@@ -26,16 +28,23 @@ internal sealed class ValueRow
         this.units = units;
         this.unit = unit;
         this.total = total;
-        unitIsOne = unit == 1;
+        unitsInOne = UnitsInOne(unit);
         shared = true;
     }
 
     /// <summary>Returns false if the row could no longer be kept exact.</summary>
-    public bool TrySet(int item, long value) => unitIsOne ? TryStore(item, value) : TrySet(item, (Rational)value);
+    public bool TrySet(int item, long value) => unitsInOne == 1 ? TryStore(item, value) : TrySet(item, (Rational)value);
 
     /// <summary>Returns false if the row could no longer be kept exact.</summary>
     public bool TrySet(int item, Rational value)
     {
+        // After a row's first few decimals its unit is fine enough, and the rest need no long arithmetic.
+        if (unitsInOne > 0 && value.Numerator <= LargestTotal && value.Denominator is var denominator && denominator <= unitsInOne
+            && Math.DivRem(unitsInOne, (long)denominator) is (long scale, 0))
+        {
+            return (long)value.Numerator <= LargestTotal / scale && TryStore(item, (long)value.Numerator * scale);
+        }
+
         Rational multiple = value / unit;
         if (multiple.Numerator > LargestTotal || (!multiple.IsInteger && !TryRefine(multiple.Denominator)))
         {
@@ -58,6 +67,8 @@ internal sealed class ValueRow
         return common <= 1 ? (units, unit, total) : (Array.ConvertAll(units, value => value / common), unit * common, total / common);
     }
 
+    private static long UnitsInOne(Rational unit) => unit.Numerator.IsOne && unit.Denominator <= LargestTotal ? (long)unit.Denominator : 0;
+
     private bool TryRefine(BigInteger factor)
     {
         if (factor * total > LargestTotal)
@@ -74,7 +85,7 @@ internal sealed class ValueRow
         }
 
         unit /= new Rational(factor, 1);
-        unitIsOne = unit == 1;
+        unitsInOne = UnitsInOne(unit);
         return true;
     }
 
