@@ -36,6 +36,11 @@ public class GridTests
     [InlineData("Name\nAnn\nRaj", "; Ann: ; Raj: ")]
     [InlineData("Name,desk,lamp\nAnn,0,0", "desk|lamp; Ann: 0 0")]
     [InlineData(",desk\nAnn,7", "desk; Ann: 7")]
+    [InlineData("Description,Ann,Raj\ndesk,7,3\nlamp,2,1\nrug,1,6")]
+    [InlineData("No.,Description,Ann,Raj\n1,desk,7,3\n2,lamp,2,1\n3,rug,1,6")]
+    [InlineData("Day,Shift,Ann,Raj\nMon,am,7,3\nMon,pm,2,1\nMax shifts,,1,1", "Mon am|Mon pm; Ann: 7 2; Raj: 3 1")]
+    [InlineData("Name,desk\nAnn,7\nPrice,2\nRaj,3", "desk; Ann: 7; Price: 2; Raj: 3")]
+    [InlineData("Name,a,b,c,d,e\nAnn,0.5,0.25,3,1/3,1.75", "a|b|c|d|e; Ann: 1/2 1/4 3 1/3 7/4")]
     public void AGridReadsAsItStands(string text, string expected = Plain) => Assert.Equal(expected, Read(text).Values());
 
     [Theory]
@@ -67,6 +72,14 @@ public class GridTests
     [InlineData("Name,a,b,c\nAnn,1,2,3\nRaj,3,1,2", "If 1 is the first choice", "a|b|c; Ann: 1 2 3; Raj: 3 1 2")]
     [InlineData("Name,a,b,c,Spent\nAnn,7,2,1,10\nRaj,3,1,6,10", "--ignore Spent", "a|b|c|Spent; Ann: 7 2 1 10; Raj: 3 1 6 10")]
     [InlineData("Name,Mon,,Tue,\n,am,pm,am,pm\nAnn,1,0,,2", "1 empty cell", "Mon am|Mon pm|Tue am|Tue pm; Ann: 1 0 0 2")]
+    [InlineData("Room,Item,Ann,Raj\nHall,desk,7,3\nHall,lamp,2,1\nDen,rug,1,6", "Skipped the column 'Room'")]
+    [InlineData("Name,Total spent,desk,lamp,rug\nAnn,10,7,2,1\nRaj,10,3,1,6", "the sum of the others")]
+    [InlineData("Name,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6\nPrice,200,30,90", "Skipped the row 'Price'")]
+    [InlineData("Name,Age,desk\nAnn,54,7", "--ignore Age", "Age|desk; Ann: 54 7")]
+    [InlineData("Name,desk,Share\nAnn,7,2", "head it Entitlement", "desk|Share; Ann: 7 2")]
+    [InlineData("Name,desk\nAnn,7\nMedian,7", "--ignore Median", "desk; Ann: 7; Median: 7")]
+    [InlineData("Furniture,Ann,Raj\ndesk,7,3\nlamp,2,1\nrug,1,6", "--transpose", "Ann|Raj; desk: 7 3; lamp: 2 1; rug: 1 6")]
+    [InlineData("Name,a,b,c,d\nAnn,1,2,3,\nRaj,,2,,1", "If 1 is the first choice", "a|b|c|d; Ann: 1 2 3 0; Raj: 0 2 0 1")]
     public void WhatIsSkippedOrAssumedIsSaid(string text, string note, string expected = Plain)
     {
         ReadResult result = Read(text);
@@ -104,6 +117,11 @@ public class GridTests
     [InlineData("Name,desk,lamp\n", null, null, "nobody")]
     [InlineData(" \n,,\n", null, null, "empty")]
     [InlineData("Dear all\nsee you soon", null, null, "no table")]
+    [InlineData("Room,101,102\nAnn,7,2\nRaj,3,1", 1, null, "--header or --no-header")]
+    [InlineData("Matrikel,desk,lamp\n482113,7,2\n391002,3,1", 1, 1, "--row-names or --no-row-names")]
+    [InlineData("Room,Item,Ann,Raj\nHall,desk,7,3\nDen,lamp,2,1", 1, null, "--agent-column Room or --item-column Item")]
+    [InlineData("Student,Choice 1,Choice 2\nAnn,4,7\nRaj,7,1", 1, 2, "Person,Item,Rank")]
+    [InlineData("Name,a,b\nAnn,0.001,10000000000000000.5", 2, 3, "too large")]
     public void AFaultIsNamedWithItsPlace(string text, int? row, int? column, string cause)
     {
         InputException fault = Fault(text);
@@ -128,6 +146,8 @@ public class GridTests
         Assert.Equal(Plain, Read(",Ann,Raj\ndesk,7,3\nlamp,2,1\nrug,1,6", new() { Transpose = true }).Values());
         Assert.Equal(Plain, Read("Item,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6", new() { Transpose = false }).Values());
         Assert.Equal(Plain, Read("Town,Kin,desk,lamp,rug\nOslo,Ann,7,2,1\nPune,Raj,3,1,6\nRome,Bo,1,1,1", new() { AgentColumn = "kin", Ignore = ["town", "Bo"] }).Values());
+        Assert.Equal("desk|lamp; Ann: 7 2", Read("Room,Item,Ann\nHall,desk,7\nDen,lamp,2", new() { ItemColumn = "Item" }).Values());
+        Assert.Equal("Choice 1|Choice 2; Ann: 7 2", Read("Name,Choice 1,Choice 2\nAnn,7,2", new() { Keep = ["Choice 1"] }).Values());
         Assert.Equal(Plain, Read("Name:desk:lamp:rug\nAnn:7:2:1\nRaj:3:1:6", new() { Delimiter = ":" }).Values());
         Assert.Equal("101|102|205; Ann: 7 2 1", Read("Room,101,102,205\nAnn,7,2,1", new() { Header = true }).Values());
         Assert.Equal("1|2; Paper: 1 2; Ann: 7 2", Read("Paper,1,2\nAnn,7,2", new() { Header = false }).Values());

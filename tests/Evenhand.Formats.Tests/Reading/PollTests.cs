@@ -16,6 +16,9 @@ public class PollTests
     [InlineData(",Mon,Tue\nAna,OK,\nCount,1:0:0,0:0:1\nComments,,\nAna,See you there,", "Mon|Tue; Ana: 2 x")]
     [InlineData(",Mai 2026,,Juni 2026\n,Sa 30,,Mo 1\n,früh,spät,\nAna,OK,,OK\nAnzahl,1,0,1", "Mai 2026 Sa 30 früh|Mai 2026 Sa 30 spät|Juni 2026 Mo 1; Ana: 2 x 2")]
     [InlineData("Name,Mon,Tue\nAna,yes,no", "Mon|Tue; Ana: 2 0")]
+    [InlineData("Timestamp,Team name,Your name,Q [a]\n1/2/2026 9:00:00,Red,Ann,3\n1/2/2026 9:05:00,Red,Raj,1", "a; Ann: 3; Raj: 1")]
+    [InlineData("ID,Start time,Email,Name,a\n1,1/2/26 9:00:00,anonymous,,3\n2,1/2/26 9:05:00,anonymous,,1", "a; 1: 3; 2: 1")]
+    [InlineData("ID,Start time,Email,Name,Your name,a\n1,1/2/26 9:00:00,anonymous,,Ann,3\n2,1/2/26 9:05:00,anonymous,,Raj,1", "a; Ann: 3; Raj: 1")]
     public void FormsAndPollsReadAsExported(string text, string expected) => Assert.Equal(expected, Read(text).Values());
 
     [Fact]
@@ -31,6 +34,15 @@ public class PollTests
     public void NamesakesWithDifferentAddressesAreTwoPeople() => Assert.Equal(
         "a; Ann (a@example.org): 3; Ann (b@example.org): 1",
         Read("Timestamp,Email Address,Name,Q [a]\n1/2/2026 9:00:00,a@example.org,Ann,3\n1/2/2026 9:10:00,b@example.org,Ann,1").Values());
+
+    [Fact]
+    public void AFamilyMayShareAnAddress()
+    {
+        ReadResult result = Read("Timestamp,Email Address,Name,Q [a]\n1/2/2026 9:00:00,us@example.org,Ann,3\n1/2/2026 9:10:00,us@example.org,Raj,1");
+
+        Assert.Equal("a; Ann: 3; Raj: 1", result.Values());
+        result.AssertNote("'Ann' and 'Raj' share an address");
+    }
 
     [Fact]
     public void AWholeQuestionCanBeIgnored() =>

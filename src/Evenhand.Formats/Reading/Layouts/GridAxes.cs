@@ -32,6 +32,12 @@ internal sealed class GridAxes
         }
 
         exclusions.Finish(offerKeep: true);
+        if (!frame.IsOwnGrid && !IsForm)
+        {
+            Doubts.RefuseChoices(frame, Columns, exclusions);
+            Doubts.NoteFigures(frame.Source, Rows, exclusions);
+            Doubts.NoteFigures(frame.Source, Columns, exclusions);
+        }
     }
 
     public Axis Rows { get; }
@@ -88,7 +94,7 @@ internal sealed class GridAxes
             }
             else
             {
-                Sort(Rows, row, header.RowName(row), header.NameColumns is [int names] ? table.Raw(row, names) : []);
+                Sort(Rows, row, header.RowName(row), header.NameColumns is [int names] ? table.Raw(row, names) : header.RowName(row));
             }
         }
     }
@@ -173,7 +179,7 @@ internal sealed class GridAxes
         {
             axis.Constraints.Add(constraint);
         }
-        else if (IsAside(axis, line, heading) || (mayBeRemarks && HoldsRemarks(line, unheaded: name.Length == 0)))
+        else if (IsAside(axis, line, heading) || (!axis.IsRows && GroupsTheNames(line)) || (mayBeRemarks && HoldsRemarks(line, unheaded: name.Length == 0)))
         {
             IdentityColumn = !axis.IsRows && (heading == Heading.Email || (IdentityColumn is null && heading == Heading.AgentId)) ? line : IdentityColumn;
             exclusions.Skip(axis.Noun, name.Length > 0 ? Phrase.Quote(name) : $"{line + 1}");
@@ -199,6 +205,12 @@ internal sealed class GridAxes
             return true;
         }
 
+        if (axis is { IsRows: true, IsAgents: true } && heading is Heading.Price or Heading.Value)
+        {
+            // In the midst of a list of people, Price is a surname.
+            return header.Body.Count > 2 && (line == header.Body[0] || line == header.Body[^1]);
+        }
+
         if (heading == Heading.None || (axis.IsRows && heading != Heading.Notes))
         {
             return false;
@@ -211,9 +223,15 @@ internal sealed class GridAxes
             Heading.Id or Heading.AgentId or Heading.Timestamp => true,
             Heading.Price or Heading.Value when axis.IsAgents => frame.Columns.Count > 2,
             Heading.Notes or Heading.Email => values < cells.Count || values < (axis.IsRows ? Math.Min(2, frame.Columns.Count - 1) : Rows.Lines.Count) || values == 0,
+            Heading.Name or Heading.GivenName or Heading.FamilyName => values == 0,
             _ => cells.Count > 0 && values == 0,
         };
     }
+
+    /// <summary>Whether the column is text before the names, such as the room of each item, while values follow them.</summary>
+    private bool GroupsTheNames(int column) => header.NameColumns is [int names, ..] && column < names
+        && frame.HoldsText(column) && Rows.Lines.TrueForAll(row => table[row, column].IsEmpty || !frame.Source.Levels.IsValue(table[row, column]))
+        && frame.Columns.Exists(other => other > names && frame.CountValues(frame.SampleColumn(other)) > 0);
 
     /// <summary>Whether the column holds no value, and either has no heading or holds sentences, each different.</summary>
     private bool HoldsRemarks(int column, bool unheaded)

@@ -25,7 +25,7 @@ internal sealed class GridHeader
     /// <summary>The column of a form's response times.</summary>
     public int? Timestamp { get; }
 
-    /// <summary>None, one, or a given name and a family name.</summary>
+    /// <summary>None, one, or two that are joined: a given name and a family name, or a day and a shift.</summary>
     public int[] NameColumns { get; }
 
     /// <summary>The rows below the header.</summary>
@@ -35,7 +35,9 @@ internal sealed class GridHeader
     public bool IsStacked => rows.Count > 1 && NameColumns is [int names] && rows.TrueForAll(row => table[row, names].IsEmpty);
 
     /// <summary>What the heading over the names says.</summary>
-    public Heading Corner => Exists && NameColumns.Length > 0 ? Headings.OfCorner(table[frame.Top, NameColumns[0]]) : Heading.None;
+    public Heading Corner => !Exists || NameColumns.Length == 0 ? Heading.None
+        : Headings.IsDescription(table[frame.Top, NameColumns[0]]) ? Heading.Title
+        : Headings.OfCorner(table[frame.Top, NameColumns[0]]);
 
     /// <summary>The column's lowest heading.</summary>
     public ReadOnlySpan<char> Own(int column)
@@ -121,6 +123,11 @@ internal sealed class GridHeader
     private InputException UnsureOfNames(int column) =>
         table.Error("the numbers in this column could be names or values; give --row-names or --no-row-names", frame.Top, column);
 
+    private InputException UnsureOfSide(int agents, int items) => table.Error(
+        $"the rows could be people or items; give --agent-column {Phrase.Argument(table.Name(frame.Top, agents) is { Length: > 0 } name ? name : $"{agents + 1}")} "
+        + $"or --item-column {Phrase.Argument(table.Name(frame.Top, items))}",
+        frame.Top);
+
     private int? FindTimestamp()
     {
         foreach (int column in (int[])[frame.Columns[0], frame.Columns[Math.Min(1, frame.Columns.Count - 1)], frame.Columns[^1]])
@@ -184,14 +191,10 @@ internal sealed class GridHeader
     private int[]? ByHeading()
     {
         Dictionary<Heading, int> found = [];
-        foreach (int column in frame.Columns)
-        {
-            Heading heading = frame.HeadingOf(column);
-            if (heading == Heading.None && Timestamp is not null && !table[frame.Top, column].EndsWith(']') && Headings.Mentions(table[frame.Top, column], Heading.Name))
-            {
-                heading = Heading.Name;
-            }
 
+        // A heading that only hints at names, such as "Team name", gives way to one that says so.
+        foreach ((int column, Heading heading) in frame.Columns.Select(column => (column, frame.HeadingOf(column))).Concat(frame.Columns.Select(column => (column, Hint(column)))))
+        {
             if (heading.NamesRows() && !found.ContainsKey(heading) && MayHoldNames(column, heading))
             {
                 found[heading] = column;
@@ -208,7 +211,14 @@ internal sealed class GridHeader
         if (found.Count > 0 && Timestamp is null && frame.HeadingOf(first) == Heading.None && !found.ContainsKey(Heading.Name) && !found.ContainsKey(Heading.Agent)
             && frame.HoldsText(first) && Labels.AreDistinct(frame.SampleColumn(first)))
         {
-            return [first];
+            // Unless a column of items is as good a list: "Room,Item,Ann,Raj" looks just like "Family,Course,desk,lamp".
+            return found.TryGetValue(Heading.Item, out int items) && frame.HoldsText(items) && !frame.Repeats(items) ? throw UnsureOfSide(first, items) : [first];
+        }
+
+        if (frame.HeadingOf(first) == Heading.Item && Timestamp is null && frame.Columns is [_, int second, _, ..]
+            && (frame.HeadingOf(second) == Heading.Item || Headings.Key(table[frame.Top, second]) == "time") && frame.HoldsText(second) && frame.Repeats(first))
+        {
+            return [first, second];
         }
 
         // An item's word in the corner decides, unless it is the date on which the person beside it answered.
@@ -228,9 +238,13 @@ internal sealed class GridHeader
         return null;
     }
 
+    private Heading Hint(int column) => Timestamp is null
+        ? Headings.IsDescription(table[frame.Top, column]) && frame.HoldsText(column) && frame.Filled(frame.Top) > 1 ? Heading.Title : Heading.None
+        : frame.HeadingOf(column) == Heading.None && !table[frame.Top, column].EndsWith(']') && Headings.Mentions(table[frame.Top, column], Heading.Name) ? Heading.Name : Heading.None;
+
     /// <summary>Past the first column, names are text: "Paper" over numbers is an item. In a mirrored grid the people come last.</summary>
     private bool MayHoldNames(int column, Heading heading) => column == frame.Columns[0]
-        || frame.HoldsText(column)
+        || (frame.HoldsText(column) && !frame.SampleColumn(column).TrueForAll(cell => Labels.IsAnonymous(cell)))
         || (heading.NamesAgents() && column == frame.Columns[^1] && !frame.HoldsText(frame.Columns[0]));
 
     /// <summary>In a workbook, a corner merged over several rows repeats in each.</summary>

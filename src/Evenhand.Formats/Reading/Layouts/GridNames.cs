@@ -69,28 +69,40 @@ internal sealed class GridNames(Frame frame, GridHeader header, GridAxes axes)
         ? table.Error("this row has values and no name", line, header.NameColumns[0])
         : frame.Unheaded(header.Body.Find(row => !table[row, line].IsEmpty), line);
 
-    /// <summary>A form adds a row each time someone answers. People are told apart by e-mail address if there is one, and else by name.</summary>
+    /// <summary>A form adds a row each time someone answers. An answer replaces another only if name and address both agree, since a family may share an address.</summary>
     private void KeepLastAnswers(Axis axis)
     {
         List<string> keys = [];
         List<string> unnamed = [];
+        List<string> sharers = [];
+        Dictionary<string, int> firstAt = [];
         Dictionary<string, int> last = [];
         for (int index = 0; index < axis.Lines.Count; index++)
         {
-            string address = axes.IdentityColumn is int identity ? table.Name(axis.Lines[index], identity) : "";
+            string address = axes.IdentityColumn is int identity && !Labels.IsAnonymous(table[axis.Lines[index], identity]) ? table.Name(axis.Lines[index], identity) : "";
             if (axis.Names[index].Length == 0)
             {
                 axis.Names[index] = address.Length > 0 ? address : $"Row {axis.Lines[index] + 1}";
                 unnamed.Add(axis.Names[index]);
             }
 
-            keys.Add(CellText.NameKey(address.Length > 0 ? address : axis.Names[index]));
+            keys.Add($"{CellText.NameKey(address)}\n{CellText.NameKey(axis.Names[index])}");
+            if (address.Length > 0 && !firstAt.TryAdd(CellText.NameKey(address), index) && firstAt[CellText.NameKey(address)] is var first && keys[first] != keys[index])
+            {
+                sharers.AddRange(axis.Names[first], axis.Names[index]);
+            }
+
             last[keys[index]] = index;
         }
 
         if (unnamed.Count > 0)
         {
             frame.Source.Note($"Answers without a name are called {Phrase.QuotedList(unnamed)}.");
+        }
+
+        if (sharers.Count > 0)
+        {
+            frame.Source.Note($"{Phrase.QuotedList(sharers.Distinct())} share an address and were read as different people. --ignore NAME leaves out an earlier answer.");
         }
 
         if (last.Count < keys.Count)

@@ -73,6 +73,7 @@ internal sealed class GridReader
         }
 
         NoteRanks();
+        NoteDirection(values.IsPoll);
         return draft;
     }
 
@@ -127,30 +128,64 @@ internal sealed class GridReader
         }
     }
 
+    /// <summary>With no word to go by, more people than items suggests a grid that lies the other way.</summary>
+    private void NoteDirection(bool isPoll)
+    {
+        if (header is { Exists: true, NameColumns.Length: > 0, Corner: Heading.None or Heading.Id, Timestamp: null } && !isPoll && !frame.IsOwnGrid
+            && frame.Source.Options is { Transpose: null, AgentColumn: null } && rows.IsAgents && rows.Lines.Count > columns.Lines.Count && columns.Lines.Count > 1)
+        {
+            frame.Source.Note($"Took the rows, such as {Phrase.Quote(rows.Names[0])}, for the people. If they are the items, give --transpose.");
+        }
+    }
+
     /// <summary>Ranks read as values would give everyone her last choice.</summary>
     private void NoteRanks()
     {
-        int count = Items.Lines.Count;
-        if (count < FewestRanks || Agents.Lines.Count < 2 || frame.Source.Levels.HasNumbers || frame.IsOwnGrid)
+        if (Items.Lines.Count < FewestRanks || Agents.Lines.Count < 2 || frame.Source.Levels.HasNumbers || frame.IsOwnGrid)
         {
             return;
         }
 
+        int most = 0;
         foreach (int agent in Agents.Lines)
         {
-            bool[] seen = new bool[count + 1];
-            foreach (int item in Items.Lines)
+            if (CountRanks(agent) is not int count)
             {
-                if (!NumberText.TryWhole(table[Agents.At(agent, item)], out long rank) || rank < 1 || rank > count || seen[rank])
-                {
-                    return;
-                }
-
-                seen[rank] = true;
+                return;
             }
+
+            most = Math.Max(most, count);
         }
 
-        frame.Source.Note($"Everyone uses each number from 1 to {count} once, and higher counts as better. "
-            + $"If 1 is the first choice, give --levels 1={count},2={count - 1} and so on.");
+        if (most >= FewestRanks)
+        {
+            frame.Source.Note("Everyone numbers items 1, 2, 3 without a repeat, and higher counts as better. "
+                + $"If 1 is the first choice, give --levels 1={most},2={most - 1} and so on.");
+        }
+    }
+
+    /// <summary>How many items the agent numbers from 1 up, leaving the rest empty; null if her values are anything else.</summary>
+    private int? CountRanks(int agent)
+    {
+        bool[] seen = new bool[Items.Lines.Count + 1];
+        (int count, long highest) = (0, 0);
+        foreach (int item in Items.Lines)
+        {
+            ReadOnlySpan<char> text = table[Agents.At(agent, item)];
+            if (text.IsEmpty)
+            {
+                continue;
+            }
+
+            if (!NumberText.TryWhole(text, out long rank) || rank < 1 || rank >= seen.Length || seen[rank])
+            {
+                return null;
+            }
+
+            seen[rank] = true;
+            (count, highest) = (count + 1, Math.Max(highest, rank));
+        }
+
+        return highest == count ? count : null;
     }
 }

@@ -72,6 +72,9 @@ internal static class Headings
     /// <summary>Whether one of the words of a longer heading, such as "What is your name?", is of this kind.</summary>
     public static bool Mentions(ReadOnlySpan<char> text, Heading kind) => Array.Exists(Key(text).Split(' '), word => Find(word) == kind);
 
+    /// <summary>A description is a remark beside a name, and the name of an item where there is no other.</summary>
+    public static bool IsDescription(ReadOnlySpan<char> text) => Of(text) == Heading.Notes && Key(text) is "description" or "beschreibung";
+
     /// <summary>The known headings of the kinds asked for.</summary>
     public static IEnumerable<string> Spellings(Func<Heading, bool> wanted) => Known.Where(entry => wanted((Heading)entry.Value)).Select(entry => entry.Key);
 

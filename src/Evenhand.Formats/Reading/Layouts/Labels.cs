@@ -36,10 +36,13 @@ internal static class Labels
             return true;
         }
 
-        return numbers.Count >= FewestInSeries && IsSeries(numbers, others) ? null : false;
+        return (numbers.Count >= FewestInSeries ? IsSeries(numbers, others) : IsPairOfCodes(numbers, others)) ? null : false;
     }
 
     public static bool AreDistinct(List<string> cells) => new HashSet<string>(cells).Count == cells.Count;
+
+    /// <summary>What Microsoft Forms puts in place of the address of someone who did not sign in.</summary>
+    public static bool IsAnonymous(ReadOnlySpan<char> text) => CellText.WordKey(text) is "anonymous" or "anonym" or "anonyme" or "anonimo" or "anoniem";
 
     /// <summary>Whether the text starts with a date in figures, in any order of day, month and year.</summary>
     public static bool IsDate(string text) =>
@@ -55,6 +58,10 @@ internal static class Labels
         return (counts && numbers[0] <= 1 && !others.Order().SequenceEqual(numbers))
             || (numbers.Min() > largestOther && numbers.Max() < 10 * numbers.Min() && (rising || numbers.Min() / 100 > largestOther));
     }
+
+    /// <summary>Two numbers such as 101 and 102, far above the others.</summary>
+    private static bool IsPairOfCodes(List<long> numbers, List<long> others) =>
+        numbers.Count == 2 && others.Count > 0 && numbers.Min() >= 100 && numbers.Min() / 10 > others.Max() && numbers.Max() < 2 * numbers.Min();
 
     private static List<long> Wholes(List<string> cells)
     {

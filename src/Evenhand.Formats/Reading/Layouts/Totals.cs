@@ -1,6 +1,6 @@
 namespace Evenhand.Formats;
 
-/// <summary>Finds a last row or column that adds up the others, under a heading that is not a known word for a total.</summary>
+/// <summary>Finds a first or last row or column that adds up the others, under a heading that is not a known word for a total.</summary>
 internal static class Totals
 {
     private const int FewestAdded = 2;
@@ -13,7 +13,14 @@ internal static class Totals
     /// <summary>Drops the line if it has no name or its name mentions a total. Under any other name it may be real, and gets a note.</summary>
     public static void Remove(Table table, Axis axis, Axis across, Exclusions exclusions)
     {
-        if (axis.Lines.Count <= FewestAdded || axis.Names.TrueForAll(name => name.Length == 0) || exclusions.Keeps(axis.Names[^1]) || !AddsUp(table, axis, across))
+        if (axis.Lines.Count > FewestAdded && Headings.Mentions(axis.Names[0], Heading.Total) && !exclusions.Keeps(axis.Names[0]) && AddsUp(table, axis, across, 0))
+        {
+            exclusions.Skip(axis.Noun, $"{Phrase.Quote(axis.Names[0])} (the sum of the others)");
+            axis.Retain(index => index > 0);
+        }
+
+        if (axis.Lines.Count <= FewestAdded || axis.Names.TrueForAll(name => name.Length == 0) || exclusions.Keeps(axis.Names[^1])
+            || !AddsUp(table, axis, across, axis.Lines.Count - 1))
         {
             return;
         }
@@ -30,16 +37,16 @@ internal static class Totals
         }
     }
 
-    private static bool AddsUp(Table table, Axis axis, Axis across)
+    private static bool AddsUp(Table table, Axis axis, Axis across, int candidate)
     {
         bool anyAboveZero = false;
         foreach (int other in across.Lines)
         {
-            double total = Number(table[axis.At(axis.Lines[^1], other)]);
+            double total = Number(table[axis.At(axis.Lines[candidate], other)]);
             double sum = 0;
-            for (int index = 0; index < axis.Lines.Count - 1 && sum <= total * (1 + Tolerance); index++)
+            for (int index = 0; index < axis.Lines.Count && sum <= total * (1 + Tolerance); index++)
             {
-                sum += Number(table[axis.At(axis.Lines[index], other)]);
+                sum += index == candidate ? 0 : Number(table[axis.At(axis.Lines[index], other)]);
             }
 
             if (!(Math.Abs(sum - total) <= total * Tolerance))

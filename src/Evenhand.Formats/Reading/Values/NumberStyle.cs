@@ -101,7 +101,7 @@ internal sealed class NumberStyle(Table table)
     {
         if (number.Unit.IsEmpty)
         {
-            if (bareFraction is null && number.ToRational(number.Doubtful) is { Sign: > 0 } value && value < 1)
+            if (bareFraction is null && number.MayBeBelowOne && number.ToRational(number.Doubtful) is { Sign: > 0 } value && value < 1)
             {
                 bareFraction = cell;
             }

@@ -25,6 +25,9 @@ internal ref struct NumberText
     /// <summary>The mark in a number such as 1,234, which reads either way.</summary>
     public DecimalMark? Doubtful { get; private set; }
 
+    /// <summary>False if the first digit shows that it is not, which is quicker than working out the value.</summary>
+    public readonly bool MayBeBelowOne => digits is not [>= '1' and <= '9', ..];
+
     /// <summary>Reads bare digits, as nearly every cell of a large file is.</summary>
     public static bool TryWhole(ReadOnlySpan<char> text, out long whole)
     {

@@ -6,7 +6,7 @@ namespace Evenhand.Formats;
 /// </summary>
 internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
 {
-    /// <summary>At or below this, a HotCRP preference is a conflict.</summary>
+    /// <summary>Our own rule: a HotCRP preference this low is a refusal, and so a conflict.</summary>
     private const int RefusingPreference = -100;
     private const int MostWords = 1_000;
     private const int YesValue = 2;
