@@ -19,6 +19,9 @@ public class AllocationReaderTests
     [InlineData("agent,item", "|")]
     [InlineData("""{"format": 1, "rule": "nash", "allocation": {"Ann": ["lamp", "desk"], "Raj": []}, "unallocated": {"rug": 1}}""", "0 1|")]
     [InlineData("""{"Raj": ["rug"]}""", "|2")]
+    [InlineData("Name,Item 1,Item 2\nAnn,desk,lamp\nRaj,rug,", "0 1|2")]
+    [InlineData("Paper,Title,Reviewer 1,Reviewer 2\ndesk,On oak,Ann,Raj\nrug,On wool,Raj,", "0|0 2")]
+    [InlineData("agent,item,assigned\nAnn,desk,1\nAnn,rug,0.0\nRaj,desk,False\nRaj,rug,True", "0|2")]
     public void AnAllocationReadsInAnyForm(string text, string expected) => Assert.Equal(expected, Bundles(Encoding.UTF8.GetBytes(text), Small));
 
     [Theory]
@@ -32,6 +35,8 @@ public class AllocationReaderTests
     [InlineData("""{"status": "infeasible", "allocation": null}""", "its status is 'infeasible'")]
     [InlineData("""{"valuations": [[1]]}""", "an instance, not a result")]
     [InlineData("""{"allocation": {"Ann": "desk"}}""", "must be a list")]
+    [InlineData("agent,items\nAnn,desk,lamp\nRaj,rug", "a row of its own")]
+    [InlineData("agent,item,agent,item\nAnn,desk,Raj,rug", "several columns")]
     public void AFaultIsNamed(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Bundles(Encoding.UTF8.GetBytes(text), Small)).Message);
 

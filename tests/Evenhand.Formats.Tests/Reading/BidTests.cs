@@ -48,4 +48,13 @@ public class BidTests
 
     [Fact]
     public void AGapInThePapersIsReported() => Read("Reviewer,Paper,Bid\nAnn,1,yes\nAnn,2,yes\nAnn,4,yes").AssertNote("nobody bid on");
+
+    [Fact]
+    public void ATotalRowIsNoBidder()
+    {
+        ReadResult result = Read("Reviewer,Paper,Bid\nAnn,1,4\nRaj,2,5\nTotal,3,9");
+
+        Assert.Equal("1|2; Ann: 4 0; Raj: 0 5", result.Values());
+        result.AssertNote("Skipped row 4");
+    }
 }

@@ -14,8 +14,8 @@ internal static class AllocationRows
         // A first row that names a person is data, even if she holds nothing and it looks like a title.
         int top = frame.Title.Concat(frame.Groups).FirstOrDefault(row => Find(table, row, frame.Columns[0], bundles.Agents) >= 0, frame.Top);
         var headed = new HeadedColumns(frame, []);
-        int? agentHeading = headed.AgentName(headed[Heading.Email] ?? headed[Heading.AgentId]) is [int only] ? only : null;
-        int? itemHeading = headed[Heading.Item] ?? headed[Heading.Title];
+        int? agentHeading = headed.AgentName(headed[Heading.Email] ?? headed[Heading.AgentId]) is [int only] ? only : Numbered(frame, Heading.Agent);
+        int? itemHeading = headed[Heading.Item] ?? headed[Heading.Title] ?? Numbered(frame, Heading.Item);
         bool hasHeader = top == frame.Top
             && ((agentHeading is not null && itemHeading is not null) || !frame.Columns.Take(2).Any(column => Names(table, top, column, bundles)));
         (int agents, int items) = (frame.Columns[0], frame.Columns.Count > 1 ? frame.Columns[1] : frame.Columns[0] + 1);
@@ -32,30 +32,65 @@ internal static class AllocationRows
             (agents, items) = (items, agents);
         }
 
+        (List<int> agentColumns, List<int> itemColumns) = hasHeader ? (Siblings(frame, agents), Siblings(frame, items)) : ([agents], [items]);
+        if (agentColumns.Count > 1 && itemColumns.Count > 1)
+        {
+            throw table.Error("there are several columns of people and several of items; give each person and item a row of their own", top);
+        }
+
+        List<int> others = [.. frame.Columns.Except([.. agentColumns, .. itemColumns])];
+        List<int> unheaded = others.FindAll(column => !hasHeader || table[top, column].IsEmpty);
+        List<int> switches = others.FindAll(column => hasHeader && Headings.Key(table[top, column]) is "assigned" or "allocated" or "selected" or "x");
         for (int row = hasHeader ? top + 1 : top; row < table.RowCount; row++)
         {
-            int agent = Find(table, row, agents, bundles.Agents);
-            if (agent < 0 && !table[row, agents].IsEmpty && !(table[row, items].IsEmpty && Headings.Of(table[row, agents]) == Heading.Total))
+            // "Ann,desk,lamp" lists a bundle. Skipping the lamp would audit another allocation.
+            foreach (int column in unheaded)
             {
-                throw table.Error(bundles.Agents.Missing(table.Name(row, agents)), row, agents);
-            }
-
-            foreach (int item in ItemsIn(table, row, items, bundles.Items))
-            {
-                if (agent >= 0)
+                if (!table.Source.Levels.IsValue(table[row, column]) && Find(table, row, column, bundles.Items) >= 0)
                 {
-                    bundles.Add(agent, item);
+                    throw table.Error("give each item a row of its own, or list a person's items in one cell with ';' between them", row, column);
                 }
             }
 
-            // With no header, "Ann,desk,lamp" lists a bundle. Skipping the lamp would audit another allocation.
-            if (!hasHeader && frame.Columns.Count > 2 && frame.Columns[2] is int third
-                && !table.Source.Levels.IsValue(table[row, third]) && Find(table, row, third, bundles.Items) >= 0)
+            if (!switches.Exists(column => IsOff(table[row, column])))
             {
-                throw table.Error("give each item a row of its own, or list a person's items in one cell with ';' between them", row, third);
+                agentColumns.ForEach(agentColumn => itemColumns.ForEach(itemColumn => ReadPair(table, row, agentColumn, itemColumn, bundles)));
             }
         }
     }
+
+    private static void ReadPair(Table table, int row, int agents, int items, Bundles bundles)
+    {
+        int agent = Find(table, row, agents, bundles.Agents);
+        if (agent < 0 && !table[row, agents].IsEmpty && !(table[row, items].IsEmpty && Headings.Of(table[row, agents]) == Heading.Total))
+        {
+            throw table.Error(bundles.Agents.Missing(table.Name(row, agents)), row, agents);
+        }
+
+        foreach (int item in ItemsIn(table, row, items, bundles.Items))
+        {
+            if (agent >= 0)
+            {
+                bundles.Add(agent, item);
+            }
+        }
+    }
+
+    /// <summary>The columns headed like this one but for a number: "Reviewer 1", "Reviewer 2".</summary>
+    private static List<int> Siblings(Frame frame, int column) =>
+        Stem(frame, column) is { Length: > 0 } stem ? frame.Columns.FindAll(other => Stem(frame, other) == stem) : [column];
+
+    /// <summary>The first of several such columns, in a row that some plain heading shows to be a header.</summary>
+    private static int? Numbered(Frame frame, Heading kind) =>
+        frame.Columns.FindAll(column => Headings.Of(Stem(frame, column)) == kind) is [int first, _, ..] && frame.Columns.Exists(column => frame.HeadingOf(column).NamesRows())
+            ? first
+            : null;
+
+    private static string Stem(Frame frame, int column) => Headings.Key(frame.Table[frame.Top, column]).TrimEnd("0123456789 ".ToCharArray());
+
+    /// <summary>A solver may list every pair, with 0 or false beside those that it did not choose.</summary>
+    private static bool IsOff(ReadOnlySpan<char> text) =>
+        NumberText.TryParse(text, out NumberText number) ? number.ToRational(number.Doubtful).Sign == 0 : LevelWords.Of(CellText.WordKey(text)) == Level.No;
 
     private static bool Names(Table table, int row, int column, Bundles bundles) =>
         Find(table, row, column, bundles.Agents) >= 0 || Find(table, row, column, bundles.Items) >= 0;

@@ -99,7 +99,7 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
                 continue;
             }
 
-            if ((agent.IsEmpty || item.IsEmpty) && IsAside(row, index))
+            if (((agent.IsEmpty || item.IsEmpty) && IsAside(row, index)) || IsClosingTotal(row, index))
             {
                 frame.NoteSkipped([row], "among the bids");
                 continue;
@@ -133,6 +133,10 @@ internal sealed class BidReader(Frame frame, BidColumns columns)
     private bool IsAside(int row, int index) => frame.SampleRow(row) is var cells
         && (Headings.Of(cells[0]) == Heading.Total || cells.TrueForAll(cell => cell == "-") || cells[0].StartsWith("# ", StringComparison.Ordinal)
             || (cells.Count == 1 && index == frame.Rows.Count - 1 && index > 0 && row > frame.Rows[index - 1] + 1 && cells[0].Contains(' ')));
+
+    /// <summary>A spreadsheet's total row may add up the items' numbers too, and so look like a bid.</summary>
+    private bool IsClosingTotal(int row, int index) => index == frame.Rows.Count - 1 && frame.Columns[0] is var first
+        && Headings.Of(table[row, first]) == Heading.Total && frame.Rows.Count(other => table[other, first].SequenceEqual(table[row, first])) == 1;
 
     /// <summary>Numbered items go in the order of their numbers. A gap among them may be a paper that nobody bid on.</summary>
     private List<string> OrderItems()
