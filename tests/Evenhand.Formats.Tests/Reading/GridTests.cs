@@ -80,6 +80,10 @@ public class GridTests
     [InlineData("Name,desk\nAnn,7\nMedian,7", "--ignore Median", "desk; Ann: 7; Median: 7")]
     [InlineData("Furniture,Ann,Raj\ndesk,7,3\nlamp,2,1\nrug,1,6", "--transpose", "Ann|Raj; desk: 7 3; lamp: 2 1; rug: 1 6")]
     [InlineData("Name,a,b,c,d\nAnn,1,2,3,\nRaj,,2,,1", "If 1 is the first choice", "a|b|c|d; Ann: 1 2 3 0; Raj: 0 2 0 1")]
+    [InlineData("Name,Mon,Maximum number of shifts\nAnn,7,1", "as each person's maximum load", "Mon; Ann: 7")]
+    [InlineData("Name,Mon\nAnn,7\nStaff required,1", "as each item's copies", "Mon; Ann: 7")]
+    [InlineData("Name,Mon,Max per week\nAnn,7,1", "head it 'Max items'", "Mon|Max per week; Ann: 7 1")]
+    [InlineData("Shift,Slots,Ann\nMon,2,7", "head it Copies", "Mon; Slots: 2; Ann: 7")]
     public void WhatIsSkippedOrAssumedIsSaid(string text, string note, string expected = Plain)
     {
         ReadResult result = Read(text);

@@ -6,7 +6,7 @@ internal static class Doubts
     private const int LinesAtAnEdge = 3;
 
     private static readonly string[] OfPeople = ["age", "weight", "share", "budget", "priority", "rank", "seniority", "year", "check"];
-    private static readonly string[] OfItems = ["median", "highest", "lowest", "highest bid", "difference", "weight", "size", "year", "hours", "duration", "check"];
+    private static readonly string[] OfItems = ["median", "highest", "lowest", "highest bid", "difference", "weight", "size", "year", "hours", "duration", "check", "slots", "spots"];
     private static readonly string[] Ordinals = ["1", "2", "first", "second", "1st", "2nd"];
 
     /// <summary>Under "Choice 1" and "Choice 2" stand the names or numbers of items, which are not values.</summary>
@@ -29,9 +29,13 @@ internal static class Doubts
         foreach (string name in axis.Names.Take(LinesAtAnEdge).Union(axis.Names.TakeLast(LinesAtAnEdge)))
         {
             string key = Headings.Key(name);
-            if (((axis.IsAgents ? OfItems : OfPeople).Contains(key) || Headings.Mentions(name, Heading.Total)) && !exclusions.Keeps(name))
+            bool likeLoad = !axis.IsAgents && key.Split(' ') is ["max" or "maximum" or "min" or "minimum", _, ..];
+            if ((likeLoad || (axis.IsAgents ? OfItems : OfPeople).Contains(key) || Headings.Mentions(name, Heading.Total)) && !exclusions.Keeps(name))
             {
-                string rename = !axis.IsAgents && key is "weight" or "share" ? ", or head it Entitlement" : "";
+                string rename = likeLoad ? ", or head it 'Max items' or 'Min items'"
+                    : key is "slots" or "spots" ? ", or head it Copies"
+                    : !axis.IsAgents && key is "weight" or "share" ? ", or head it Entitlement"
+                    : "";
                 source.Note($"Read the {axis.Noun} {Phrase.Quote(name)} as {(axis.IsAgents ? "a person" : "an item")}. "
                     + $"If it is not one, leave it out with --ignore {Phrase.Argument(name)}{rename}.");
             }

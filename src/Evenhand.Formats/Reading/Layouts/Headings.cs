@@ -36,7 +36,8 @@ internal static class Headings
         (Heading.MaxItems, Loads("max") + "|" + Loads("maximum") + "|agent capacity|agent capacities"),
         (Heading.MinItems, Loads("min") + "|" + Loads("minimum") + "|agent minimum|agent minimums"),
         (Heading.Entitlement, "entitlement|entitlements|agent entitlement|agent entitlements"),
-        (Heading.Copies, "copies|seats|places|quantity|qty|needed|people needed|staff needed|reviewers needed|reviews needed|item capacity|item capacities"),
+        (Heading.Copies, "copies|seats|places|quantity|qty|needed|people needed|staff needed|reviewers needed|reviews needed|item capacity|item capacities"
+            + "|required|people required|staff required|reviewers required|volunteers needed|vacancies|headcount"),
         (Heading.Category, "category|categories|item category|kategorie|categorie|categoria"),
         (Heading.CategoryLimit, "category limit|category max|category capacity|max per category"),
         (Heading.Conflicts, "conflict|conflicts|conflicts with|clashes with|not with"),
@@ -104,7 +105,8 @@ internal static class Headings
 
     private static Heading Find(string key) => Known.TryGetValue(key, out int heading) ? (Heading)heading : Heading.None;
 
-    private static string Loads(string bound) => $"{bound} items|{bound}items|{bound} load|{bound} shifts|{bound} reviews|{bound} papers|{bound} courses|{bound} tasks";
+    private static string Loads(string bound) => $"{bound}items|{bound} load|"
+        + string.Join('|', "items shifts reviews papers courses tasks".Split(' ').Select(things => $"{bound} {things}|{bound} number of {things}"));
 
     /// <summary>The values are plain numbers because that dictionary is compiled ahead of time.</summary>
     private static Dictionary<string, int> Index(params (Heading Heading, string Words)[] groups)

@@ -25,6 +25,17 @@ internal sealed class NumberStyle(Table table)
 
     public void See(long whole) => LargestWhole = Math.Max(LargestWhole, whole);
 
+    public void SeePlainDecimal(DecimalMark mark, bool isBelowOne, Cell cell)
+    {
+        HasOthers = true;
+        bareFraction ??= isBelowOne ? cell : null;
+        if (!table.IsStoredNumber(cell))
+        {
+            provesPoint |= mark == DecimalMark.Point;
+            provesComma |= mark == DecimalMark.Comma;
+        }
+    }
+
     public void See(in NumberText number, Cell cell)
     {
         HasOthers = true;
@@ -101,7 +112,7 @@ internal sealed class NumberStyle(Table table)
     {
         if (number.Unit.IsEmpty)
         {
-            if (bareFraction is null && number.MayBeBelowOne && number.ToRational(number.Doubtful) is { Sign: > 0 } value && value < 1)
+            if (bareFraction is null && number.ToRational(number.Doubtful) is { Sign: > 0 } value && value < 1)
             {
                 bareFraction = cell;
             }

@@ -25,9 +25,6 @@ internal ref struct NumberText
     /// <summary>The mark in a number such as 1,234, which reads either way.</summary>
     public DecimalMark? Doubtful { get; private set; }
 
-    /// <summary>False if the first digit shows that it is not, which is quicker than working out the value.</summary>
-    public readonly bool MayBeBelowOne => digits is not [>= '1' and <= '9', ..];
-
     /// <summary>Reads bare digits, as nearly every cell of a large file is.</summary>
     public static bool TryWhole(ReadOnlySpan<char> text, out long whole)
     {
@@ -43,6 +40,25 @@ internal ref struct NumberText
         }
 
         return text.Length is > 0 and <= LongDigits;
+    }
+
+    /// <summary>Reads digits around one decimal mark, such as 12.5, unless they could be thousands, such as 1.234.</summary>
+    public static bool TryPlainDecimal(ReadOnlySpan<char> text, out long whole, out long scale, out DecimalMark mark)
+    {
+        (whole, scale, mark) = (0, 1, default);
+        int last = text.Length <= LongDigits ? text.IndexOfAny('.', ',') : -1;
+        if (last < 0 || (text.Length - last == 4 && last <= 3 && text[0] != '0') || !TryWhole(text[..last], out whole) || !TryWhole(text[(last + 1)..], out long decimals))
+        {
+            return false;
+        }
+
+        for (int place = last + 1; place < text.Length; place++)
+        {
+            scale *= 10;
+        }
+
+        (whole, mark) = ((whole * scale) + decimals, MarkOf(text[last]));
+        return true;
     }
 
     public static bool TryParse(ReadOnlySpan<char> text, out NumberText number)

@@ -42,6 +42,11 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
             numbers++;
             style.See(whole);
         }
+        else if (!levels.HasNumbers && NumberText.TryPlainDecimal(text, out whole, out long scale, out DecimalMark mark))
+        {
+            numbers++;
+            style.SeePlainDecimal(mark, isBelowOne: whole > 0 && whole < scale, new(row, column));
+        }
         else
         {
             SurveyText(text, new(row, column));
@@ -90,6 +95,10 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
             if (!levels.HasNumbers && NumberText.TryWhole(table[cell], out long whole))
             {
                 builder.SetValue(agent, item, whole);
+            }
+            else if (!levels.HasNumbers && NumberText.TryPlainDecimal(table[cell], out whole, out long scale, out _))
+            {
+                builder.SetValue(agent, item, new Rational(whole, scale));
             }
             else
             {
