@@ -16,7 +16,7 @@ internal sealed class Job(string ruleId, Instance instance, DivideOptions option
 
     public Deadline Deadline => deadline;
 
-    public SearchSettings Settings { get; } = new(deadline, options.Seed, options.Threads) { WorkLimit = (long)(Tune.Get("WL", 1e9) * 1e6) };
+    public SearchSettings Settings { get; } = new(deadline, options.Seed, options.Threads);
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 

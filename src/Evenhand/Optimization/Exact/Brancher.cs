@@ -3,6 +3,8 @@ namespace Evenhand.Optimization;
 /// <summary>Chooses where to split a node: by pseudo-costs, trying out the columns whose record is still short (reliability branching).</summary>
 internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadline deadline)
 {
+    private const int CandidatesPastTheBest = 8;
+    private const int ReliableRecord = 2;
     private const double Fractional = 1e-5;
 
     // A utility with finer steps than this is as good as continuous, and splitting it gains nothing.
@@ -28,14 +30,14 @@ internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadlin
     /// <summary>Gives the branch, and whether to go up first.</summary>
     public Finding Choose(Simplex simplex, double cutoff, out Branch branch, out bool up)
     {
-        int count = RankFractionalColumns(simplex, cutoff);
+        int count = RankFractionalColumns(simplex);
         (branch, up) = (default, false);
         double best = -1;
-        for (int rank = 0, sinceBest = 0; rank < count && sinceBest < Tune.Look; rank++, sinceBest++)
+        for (int rank = 0, sinceBest = 0; rank < count && sinceBest < CandidatesPastTheBest; rank++, sinceBest++)
         {
             var candidate = Branch.At(simplex, columns[rank]);
             (double down, double rise) = (Estimate(candidate, false), Estimate(candidate, true));
-            if (Costs.Observations(candidate.Column) < Tune.Reliable && !deadline.HasPassed)
+            if (Costs.Observations(candidate.Column) < ReliableRecord && !deadline.HasPassed)
             {
                 rise = Try(simplex, cutoff, candidate, true);
                 down = double.IsInfinity(rise) ? 0 : Try(simplex, cutoff, candidate, false);
@@ -48,7 +50,7 @@ internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadlin
 
             if (Score(candidate.Column, down, rise) > best)
             {
-                (best, branch, up, sinceBest) = (Score(candidate.Column, down, rise), candidate, Tune.B == 1 || rise <= down, 0);
+                (best, branch, up, sinceBest) = (Score(candidate.Column, down, rise), candidate, rise <= down, 0);
             }
         }
 
@@ -90,16 +92,16 @@ internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadlin
         }
     }
 
-    /// <summary>Where no branch moves the bound, totals go before single counts: a fraction pushed off one count only lands on another.</summary>
+    /// <summary>With large counts, where no branch moves the bound, totals go first: a fraction pushed off one count only lands on another.</summary>
     private double Score(int column, double down, double up)
     {
-        double least = column < relaxation.Formulation.Edges ? 1e-6 : Tune.Agg;
+        double least = column >= relaxation.Formulation.Edges && relaxation.Formulation.Problem.HasLargeCounts ? 1e-3 : 1e-6;
         return (down + least) * (up + least);
     }
 
     private double Estimate(Branch branch, bool up) => Costs.Estimate(branch.Column, up) * branch.Distance(up);
 
-    private int RankFractionalColumns(Simplex simplex, double cutoff)
+    private int RankFractionalColumns(Simplex simplex)
     {
         int count = 0;
         foreach (int column in simplex.Basic)

@@ -13,6 +13,7 @@ internal sealed class Diver
     private readonly RoundingCuts? rounding;
     private readonly List<Simplex> saved = [];
     private readonly Stack<Fork> forks = [];
+    private long nodes;
 
     public Diver(Relaxation relaxation, Deadline deadline)
     {
@@ -21,7 +22,7 @@ internal sealed class Diver
         solver = new(relaxation, deadline);
         brancher = new(relaxation, solver, deadline);
         simplex = new(relaxation.Program);
-        rounding = relaxation.Formulation.Problem.HasLargeCounts && Tune.G == 0 ? new(relaxation.Program) : null;
+        rounding = relaxation.Formulation.Problem.HasLargeCounts ? new(relaxation.Program) : null;
     }
 
     public PseudoCosts Costs => brancher.Costs;
@@ -29,12 +30,11 @@ internal sealed class Diver
     /// <summary>The effort spent so far: see <see cref="Simplex.Work"/>.</summary>
     public long Work => simplex.Work;
 
-    public long Nodes { get; private set; }
-
     /// <summary>Searches the node until it is finished, <see cref="Work"/> reaches the limit or the deadline passes.</summary>
     public void Explore(Simplex root, OpenNode node, Incumbent incumbent, long workLimit, List<OpenNode> unfinished)
     {
         forks.Clear();
+        nodes = 0;
         simplex.CopyFrom(root);
         (Decision? path, double bound) = node;
         bool open = true;
@@ -73,8 +73,8 @@ internal sealed class Diver
     private bool Descend(ref Decision? path, double bound, Incumbent incumbent, List<OpenNode> unfinished)
     {
         solver.NarrowRanges(simplex, incumbent.Cutoff);
-        simplex.DropIdleCuts(Tune.Patience);
-        if (rounding is not null && Nodes % (int)Tune.Get("EVERY", 2) == 0 && rounding.AddTo(simplex, (int)Tune.Get("NG", 3)))
+        simplex.DropIdleCuts(patience: 1);
+        if (rounding is not null && nodes % 2 == 0 && rounding.AddTo(simplex, most: 3))
         {
             return Solve(incumbent);
         }
@@ -141,7 +141,7 @@ internal sealed class Diver
 
     private bool Solve(Incumbent incumbent)
     {
-        Nodes++;
+        nodes++;
         return relaxation.RaiseFloors(simplex, incumbent.Floors)
             && solver.Solve(simplex, incumbent.Cutoff)
             && !(incumbent.Best is { } best && relaxation.Goal.HoldsOnlyTies(relaxation.Formulation, simplex, solver.Bound, best.Utility));

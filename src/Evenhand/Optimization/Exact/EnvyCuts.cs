@@ -13,6 +13,7 @@ internal sealed class EnvyCuts(Formulation formulation)
     private const long MostFactorsKept = 8_000_000;
 
     private readonly ConcurrentDictionary<(int Agent, int Other, long Threshold), Row> built = new();
+    private int count;
 
     /// <summary>The EF1 row; under envy-freeness, the one row that sets nothing aside.</summary>
     public Row Whole(int agent, int other, long threshold)
@@ -28,8 +29,6 @@ internal sealed class EnvyCuts(Formulation formulation)
 
         return row;
     }
-
-    private int count;
 
     /// <summary>
     /// The general row. It counts only the edges in <paramref name="counted"/> (null for all), which is how an agent's load limit is honoured.

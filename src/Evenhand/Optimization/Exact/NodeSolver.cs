@@ -3,6 +3,7 @@ namespace Evenhand.Optimization;
 /// <summary>Bounds one node. It is the only place where a part of the search is discarded on the word of floating point, and it asks for a proof first.</summary>
 internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
 {
+    private const int PivotsOfAProbe = 20;
     private const int MostCutRounds = 200;
 
     private readonly Separator separator = new(relaxation);
@@ -56,7 +57,7 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
     }
 
     /// <summary>A few pivots, to see how a branch would go. Returns false only on the same proof as <see cref="Solve"/>.</summary>
-    public bool Probe(Simplex simplex, double cutoff) => Tune.A == 1 ? Solve(simplex, cutoff) : !Refutes(simplex, simplex.Solve(cutoff, Tune.ProbePivots), cutoff);
+    public bool Probe(Simplex simplex, double cutoff) => !Refutes(simplex, simplex.Solve(cutoff, PivotsOfAProbe), cutoff);
 
     /// <summary>After <see cref="Solve"/>, rules out the values of each column that would take the bound below the cutoff.</summary>
     public void NarrowRanges(Simplex simplex, double cutoff)

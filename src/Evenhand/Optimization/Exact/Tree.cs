@@ -6,6 +6,7 @@ namespace Evenhand.Optimization;
 /// </summary>
 internal sealed class Tree
 {
+    private const int RoundsOfRounding = 10;
     private const int NodesDealtToALane = 32;
 
     private readonly Relaxation relaxation;
@@ -27,7 +28,7 @@ internal sealed class Tree
         rootSolver = new(relaxation, deadline);
         Root = new(relaxation.Program);
         Root.Start();
-        roundingsLeft = Formulation.Problem.HasLargeCounts || Tune.F > 0 ? (int)Tune.Get("ROUNDS", 10) : 0;
+        roundingsLeft = Formulation.Problem.HasLargeCounts ? RoundsOfRounding : 0;
         (costs, costsAtDeal) = (new(relaxation.Program.Width), new(relaxation.Program.Width));
     }
 
@@ -37,8 +38,6 @@ internal sealed class Tree
     public Formulation Formulation => relaxation.Formulation;
 
     public bool HasRoot { get; private set; }
-
-    public int OpenNodes => open.Count;
 
     /// <summary>No plan better than the incumbent has a linear objective above this.</summary>
     public double Bound => !HasRoot ? rootBound : open.TryPeek(out OpenNode best, out _) ? best.Bound : double.NegativeInfinity;
@@ -59,7 +58,7 @@ internal sealed class Tree
         if (Root.Work < limit)
         {
             Root.DropIdleCuts(0);
-            if (roundingsLeft-- > 0 && new RoundingCuts(relaxation.Program).AddTo(Root, (int)Tune.Get("GMI", 8)))
+            if (roundingsLeft-- > 0 && new RoundingCuts(relaxation.Program).AddTo(Root, most: 8))
             {
                 SolveRoot(incumbent, limit - Root.Work);
                 return;

@@ -51,7 +51,7 @@ internal sealed class LowestSumGoal : Goal, IBalancedGoal
     public Func<int, long, double> Terms(long[] utility, double variation)
     {
         double level = Math.Max(agents.Select(agent => scale.Rate[agent] * utility[agent]).Order().ElementAt(settled.Length), 0.1 / shrink);
-        double steepness = Tune.Get("STEEP", 3) * Math.Pow(8, variation);
+        double steepness = 3 * Math.Pow(8, variation);
         double[] slopes = Array.ConvertAll(scale.Rate, rate => rate * steepness / level);
         return (agent, units) => -Math.Exp(steepness - (slopes[agent] * units)) / steepness;
     }

@@ -177,7 +177,6 @@ internal sealed class Formulation
         for (int agent = 0; agent < loads.Length; agent++)
         {
             loads[agent] = Columns.Add(Problem.MinLoad[agent], Problem.MaxLoad[agent], step: 1);
-            if (Tune.Loads == 1 || !Problem.KindsAreIndependent)
             Rows.Add(OverEdges(agent, Ones(KindsOf(agent).Length), loads[agent], 1, 0, 0));
         }
 

@@ -6,6 +6,11 @@ namespace Evenhand.Optimization;
 /// </summary>
 internal sealed class Annealer
 {
+    // Temperatures are fractions of a typical value.
+    private const double Hot = 0.2;
+    private const double Cold = 0.007;
+    private const float PriceStep = 0.02f;
+
     private readonly Problem problem;
     private readonly EnvyBoard board;
     private readonly CopyShelf shelf;
@@ -60,15 +65,13 @@ internal sealed class Annealer
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
-        int batch = (int)Math.Max(Tune.Get("BATCH", 100), board.Width * board.Width / 8);
-        float up = (float)Tune.Get("UP", 1.02), down = (float)Tune.Get("DOWN", 0.995);
-        double hot = Tune.Get("HOT", 0.1), cold = Tune.Get("COLD", 0.01);
+        int batch = Math.Max(200, board.Width * board.Width / 8);
         for (long end = Math.Min(length, work + budget); work < end && !deadline.HasPassed;)
         {
-            float temperature = typicalWorth * (float)(hot * Math.Pow(cold / hot, (double)work / length));
+            float temperature = typicalWorth * (float)(Hot * Math.Pow(Cold / Hot, (double)work / length));
             for (long cooled = work + 20_000; work < cooled;)
             {
-                Reprice(up, down);
+                Reprice();
                 Walk(batch, temperature);
             }
 
@@ -85,12 +88,14 @@ internal sealed class Annealer
         }
     }
 
-    private void Reprice(float up, float down)
+    private void Reprice()
     {
+        // The prices settle where about one agent is envious at a time, so that often nobody is.
+        float down = 1 - (PriceStep * Math.Min(0.25f, 1.2f / problem.Agents));
         board.Total();
         for (int agent = 0; agent < fairPrice.Length; agent++)
         {
-            board.Weight[agent] = Math.Clamp(board.Weight[agent] * (board.IsEnvious(agent) ? up : down), fairPrice[agent] / 64, fairPrice[agent] * 1024);
+            board.Weight[agent] = Math.Clamp(board.Weight[agent] * (board.IsEnvious(agent) ? 1 + PriceStep : down), fairPrice[agent] / 64, fairPrice[agent] * 1024);
         }
 
         board.Total();

@@ -3,6 +3,8 @@ namespace Evenhand.Optimization;
 /// <summary>Simulated annealing for the Nash and max-min goals, by gifts and swaps of single copies, in runs of growing length.</summary>
 internal sealed class Balancer(Problem problem, IBalancedGoal goal, ulong seed)
 {
+    private const double Hot = 0.1;
+    private const double Cold = 0.003;
     private const int MovesAtATemperature = 500;
     private const int WorkOfAMove = 40;
 
@@ -44,7 +46,7 @@ internal sealed class Balancer(Problem problem, IBalancedGoal goal, ulong seed)
         public bool Cool()
         {
             double oneCopy = Math.Min(1, (double)problem.Agents / Math.Max(1, start.Copies));
-            double temperature = oneCopy * Tune.Get("BHOT", 0.1) * Math.Pow(Tune.Get("BCOLD", 0.03), (double)moves / length);
+            double temperature = oneCopy * Hot * Math.Pow(Cold / Hot, (double)moves / length);
             for (int move = 0; move < MovesAtATemperature; move++)
             {
                 Trade trade = shelf.Propose(random.Next());

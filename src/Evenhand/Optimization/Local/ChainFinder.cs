@@ -16,7 +16,7 @@ internal sealed class ChainFinder(Ledger ledger, FlowPrices prices, double[] rat
     private readonly int kinds = ledger.Problem.Kinds;
     private readonly int loadSlack = ledger.Problem.Kinds + ledger.Problem.Agents;
     private readonly PathTree<double> tree = new(ledger.Problem.Kinds + ledger.Problem.Agents + 2);
-    private readonly double noise = grain * Tune.Noise;
+    private readonly double noise = grain * 0.015;
     private SeededRandom random = new(seed);
     private (int Agent, int Kind) forced;
 

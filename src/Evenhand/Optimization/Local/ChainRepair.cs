@@ -6,6 +6,8 @@ namespace Evenhand.Optimization;
 /// </summary>
 internal sealed class ChainRepair
 {
+    private const double GrowthOfAWeight = 1.02;
+
     private readonly Problem problem;
     private readonly Ledger ledger;
     private readonly EnvyMeter meter;
@@ -129,7 +131,7 @@ internal sealed class ChainRepair
             : TryChange(other, CheapOf(Array.ConvertAll(ledger.Bundle(other).ToArray(), holding => holding.Kind), agent, other, -1), -1, stake);
         if (!mended)
         {
-            weight[agent] = Math.Min(weight[agent] * (1 + Tune.Grow), grain * 1e4);
+            weight[agent] = Math.Min(weight[agent] * GrowthOfAWeight, grain * 1e4);
         }
     }
 

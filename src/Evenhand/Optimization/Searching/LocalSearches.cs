@@ -3,6 +3,7 @@ namespace Evenhand.Optimization;
 /// <summary>The repair and the annealing runs of one search for fair welfare, and the choice between them.</summary>
 internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwork groundwork, Deadline deadline, ulong seed)
 {
+    private const long ShortestRunForAnEdge = 300;
     private const long WorkOnTheLeastEnvy = 10_000_000;
 
     private readonly List<Annealer?> annealers = [];
@@ -18,11 +19,11 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
     /// <summary>Adds up to <paramref name="lanes"/> tasks of one slice each.</summary>
     public void AddTasks(Incumbent incumbent, long slice, int lanes, List<Action<Incumbent>> tasks)
     {
-        bool canAnneal = Annealer.Fits(problem) && Tune.E != 1;
-        bool canRepair = groundwork.Flow is not null && Tune.E != 2;
+        bool canAnneal = Annealer.Fits(problem);
+        bool canRepair = groundwork.Flow is not null;
         for (int lane = 0, repairing = 0, annealing = 0; lane < lanes && (canAnneal || canRepair); lane++)
         {
-            if (!canAnneal || (canRepair && (repairLeads ? repairWork <= 6 * (annealingWork + pairs * 50) : 12 * (repairWork + slice) <= annealingWork)))
+            if (!canAnneal || (canRepair && (repairLeads ? repairWork <= 6 * (annealingWork + (50 * pairs)) : 12 * (repairWork + slice) <= annealingWork)))
             {
                 tasks.Add(Repairing(repairing++, slice));
             }
@@ -78,7 +79,7 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
         }
 
         // Each run is as long as a share of all before it, so that some run suits any time limit.
-        long length = Math.Max(Math.Max(slice, (long)Tune.Get("LEN", 300) * pairs), annealingWork / 2);
+        long length = Math.Max(Math.Max(slice, ShortestRunForAnEdge * pairs), annealingWork / 2);
         Plan start = best ?? groundwork.Turns ?? groundwork.RepairStart.Plan;
         return mine =>
         {

@@ -6,15 +6,13 @@ namespace Evenhand.Optimization;
 /// </summary>
 internal sealed class Search
 {
-    private const long ShortestSlice = 100_000;
-    private const long LongestSlice = 50_000_000;
+    private const long HeadStartForAnEdge = 300;
     private const long SliceWorthAThread = 400_000;
     private const int EdgesWorthARestart = 10_000;
 
     private readonly Incumbent incumbent;
     private readonly SearchSettings settings;
     private readonly Groundwork? groundwork;
-    private readonly List<NeighbourhoodSearch> neighbourhoods = [];
     private readonly List<Balancer> balancers = [];
     private readonly List<Action<Incumbent>> tasks = [];
     private readonly LocalSearches? local;
@@ -61,7 +59,6 @@ internal sealed class Search
             spent += slice * tasks.Count;
             spentAtLastGain = incumbent.Best == before ? spentAtLastGain : spent;
             settings.Observer?.Invoke(incumbent.Best, Bound);
-            if (Tune.Verbose > 0) Console.WriteLine($"spent {spent / 1e6:F1} tasks {tasks.Count} slice {slice / 1e6:F1} cutoff {incumbent.Cutoff:F4} bound {Bound:F4} open {tree?.OpenNodes} rows {tree?.Root.RowCount} cols {tree?.Root.Program.Width} left {settings.Deadline.Remaining.TotalSeconds:F3}");
         }
 
         // A proof that lands after the deadline may rest on a round that was cut short, and so might not repeat.
@@ -73,37 +70,34 @@ internal sealed class Search
     private long PlanRound()
     {
         Problem problem = incumbent.Problem;
-        int lanes = spent < 4_000_000 ? 2 : spent < 400_000_000 ? 4 : spent < 4_000_000_000 ? 8 : 16;
-        long edges = (long)problem.Agents * problem.Kinds;
-        long slice = Math.Clamp(spent / (2 * lanes) / (spent < 40_000_000 ? 1 : 4), ShortestSlice, LongestSlice);
         tasks.Clear();
 
-        // Where setting up the relaxation is costly, the local searches get the first chance to make it needless or small.
-        if (Relaxation.Fits(problem) && (local is null || problem.HasLargeCounts || spent >= (edges - 500) * Tune.Get("FIRST", 300)))
+        // Where the relaxation is costly, the local searches get the first chance to make it needless or small.
+        long headStart = local is null || problem.HasLargeCounts ? 0 : (((long)problem.Agents * problem.Kinds) - 500) * HeadStartForAnEdge;
+        if (Relaxation.Fits(problem) && spent >= headStart)
         {
             PlantTree();
         }
 
-        if (tree is { HasRoot: true })
-        {
-            slice = Math.Max(slice, Math.Min(tree.Root.Work, 10 * LongestSlice));
-        }
-
-        bool gaining = spent < (2 * spentAtLastGain) + 20_000_000;
-        int localLanes = tree is null ? lanes : problem.HasLargeCounts ? lanes / 8 : tree.HasRoot ? Math.Max(1, lanes / 8) : lanes / 2;
-        local?.AddTasks(incumbent, slice, localLanes, tasks);
-        AddBalancers(localLanes, slice);
+        var round = Round.After(spent, tree, problem);
+        local?.AddTasks(incumbent, round.Slice, round.LocalLanes, tasks);
+        AddBalancers(round.LocalLanes, round.Slice);
         if (tree is { HasRoot: false } unsolved)
         {
-            tasks.Add(mine => unsolved.SolveRoot(mine, slice));
+            tasks.Add(mine => unsolved.SolveRoot(mine, round.Slice));
         }
-        else if (tree is not null)
+        else if (tree is { } solved)
         {
-            AddNeighbourhoods(tree, problem.HasLargeCounts ? lanes / 2 : incumbent.Best is null || Tune.D == 1 ? 0 : lanes / (gaining ? 4 : 8), slice);
-            tree.Deal(Math.Max(1, lanes - tasks.Count), slice, tasks);
+            for (int lane = 0; lane < round.BoxLanes; lane++)
+            {
+                ulong seed = random.Next();
+                tasks.Add(mine => BoxSearch.Run(solved, mine, round.Slice, settings.Deadline, seed));
+            }
+
+            solved.Deal(round.Lanes - tasks.Count, round.Slice, tasks);
         }
 
-        return tasks.Count == 0 ? 0 : slice;
+        return tasks.Count == 0 ? 0 : round.Slice;
     }
 
     /// <summary>Starts the tree, or starts it again when a better plan has ruled out most of a large program's edges.</summary>
@@ -118,7 +112,6 @@ internal sealed class Search
         if (tree is null || 2 * edges?.Sum(ofAgent => ofAgent.Count) < tree.Formulation.Edges)
         {
             tree = new(new(incumbent.Problem, incumbent.Goal, edges ?? Formulation.AllEdges(incumbent.Problem)), settings.Deadline);
-            neighbourhoods.Clear();
         }
     }
 
@@ -136,26 +129,12 @@ internal sealed class Search
         }
     }
 
-    private void AddNeighbourhoods(Tree solved, int count, long slice)
-    {
-        while (neighbourhoods.Count < count)
-        {
-            neighbourhoods.Add(new(solved, random.Next()));
-        }
-
-        foreach (NeighbourhoodSearch neighbourhood in neighbourhoods[..count])
-        {
-            tasks.Add(mine => neighbourhood.Run(mine, slice, settings.Deadline));
-        }
-    }
-
     private void RunTasks(long slice)
     {
         Incumbent[] copies = [.. tasks.ConvertAll(_ => incumbent.Copy())];
         Workers.Run(tasks.Count, slice < SliceWorthAThread ? 1 : settings.Threads, task => tasks[task](copies[task]));
         for (int task = 0; task < copies.Length; task++)
         {
-            if (Tune.Verbose > 0 && copies[task].Cutoff > incumbent.Cutoff) Console.WriteLine($"  gain by {tasks[task].Method.Name} {copies[task].Cutoff:F4}");
             incumbent.Adopt(copies[task]);
         }
     }
