@@ -1,5 +1,5 @@
 using System.Net;
-using Evenhand.Web.Guards;
+using Evenhand.Web.Http;
 
 namespace Evenhand.Web;
 

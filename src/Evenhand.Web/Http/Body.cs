@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Evenhand.Formats;
-using Evenhand.Web.Guards;
 using Microsoft.AspNetCore.Http;
 
 namespace Evenhand.Web.Http;

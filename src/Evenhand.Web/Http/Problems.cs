@@ -1,6 +1,5 @@
 using System.Globalization;
 using Evenhand.Formats;
-using Evenhand.Web.Guards;
 using Microsoft.AspNetCore.Http;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 

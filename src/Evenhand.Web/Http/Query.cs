@@ -1,5 +1,4 @@
 using System.Globalization;
-using Evenhand.Web.Guards;
 using Microsoft.AspNetCore.Http;
 
 namespace Evenhand.Web.Http;

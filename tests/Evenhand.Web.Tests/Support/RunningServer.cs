@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json.Nodes;
 using Evenhand.Web.Guards;
+using Evenhand.Web.Http;
 
 namespace Evenhand.Web.Tests.Support;
 

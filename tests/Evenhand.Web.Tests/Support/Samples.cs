@@ -11,7 +11,7 @@ internal static class Samples
         """;
 
     /// <summary>Many agents who agree on which items are best and differ in scale: far beyond a proof within any test's time.</summary>
-    public static int[][] HardValues { get; } = MakeHard(agents: 18, items: 50);
+    public static int[][] HardValues { get; } = MakeHard(agents: 24, items: 80);
 
     public static string Hard { get; } = JsonOf(HardValues);
 

@@ -55,6 +55,11 @@ internal sealed class ChainRepair
 
     private double LeastWeight => grain * 0.02;
 
+    private double MostWeight => grain * 1e4;
+
+    /// <summary>From now on hardly any loss of welfare is too much for less envy.</summary>
+    public void PutFairnessFirst() => Array.Fill(weight, MostWeight / 10);
+
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
         for (long end = Work + budget; Work < end && !deadline.HasPassed;)
@@ -131,7 +136,7 @@ internal sealed class ChainRepair
             : TryChange(other, CheapOf(Array.ConvertAll(ledger.Bundle(other).ToArray(), holding => holding.Kind), agent, other, -1), -1, stake);
         if (!mended)
         {
-            weight[agent] = Math.Min(weight[agent] * GrowthOfAWeight, grain * 1e4);
+            weight[agent] = Math.Min(weight[agent] * GrowthOfAWeight, MostWeight);
         }
     }
 

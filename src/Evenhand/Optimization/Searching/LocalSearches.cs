@@ -42,15 +42,13 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
             return groundwork.Richest;
         }
 
-        long effort = Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs);
-        Repairing(0, effort)(incumbent.Copy());
-
-        // Taking turns is often far fairer than anything near the flow, so it is repaired too.
-        if (groundwork.Turns is { } turns)
+        // Taking turns is often far fairer than anything near the flow, so both are repaired.
+        foreach (Plan start in new[] { groundwork.RepairStart.Plan, groundwork.Turns }.OfType<Plan>())
         {
-            var fromTurns = new ChainRepair(problem, turns, groundwork.RepairStart.Prices, goal.Scale.Rate, random.Next());
-            fromTurns.Run(incumbent.Copy(), effort, deadline);
-            repairs.Add(fromTurns);
+            var repair = new ChainRepair(problem, start, groundwork.RepairStart.Prices, goal.Scale.Rate, random.Next());
+            repair.PutFairnessFirst();
+            repair.Run(incumbent.Copy(), Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs), deadline);
+            repairs.Add(repair);
         }
 
         return repairs.OfType<ChainRepair>().MinBy(repair => repair.LeastEnvy)?.LeastEnvious;

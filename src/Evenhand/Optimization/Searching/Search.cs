@@ -63,7 +63,16 @@ internal sealed class Search
 
         // A proof that lands after the deadline may rest on a round that was cut short, and so might not repeat.
         bool proved = IsProved && (incumbent.Best is null || !settings.Deadline.HasPassed);
-        return new(incumbent.Best, proved, IsProved ? double.NegativeInfinity : Bound) { LeastEnvious = incumbent.Best is null ? local?.LeastEnvious(incumbent) : null };
+        double bound = IsProved ? double.NegativeInfinity : Bound;
+        Plan? leastEnvious = incumbent.Best is null ? local?.LeastEnvious(incumbent) : null;
+
+        // The last repair may yet have removed all the envy.
+        if (!proved)
+        {
+            incumbent.Offer(leastEnvious);
+        }
+
+        return new(incumbent.Best, proved, bound) { LeastEnvious = leastEnvious };
     }
 
     /// <summary>Fills the list of tasks, and returns the effort that each may spend; 0 if there is nothing left to try.</summary>
