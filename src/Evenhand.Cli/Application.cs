@@ -101,7 +101,7 @@ internal static class Application
 
     private static ExitCode Print(Terminal terminal, Action<TextWriter> write)
     {
-        using StreamWriter writer = Utf8.Writer(terminal.Output);
+        using StreamWriter writer = TextOutput.Writer(terminal.Output);
         write(writer);
         return ExitCode.Done;
     }

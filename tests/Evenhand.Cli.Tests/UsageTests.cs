@@ -76,7 +76,7 @@ public sealed class UsageTests
 
         // Only a server has a reason to lower the size limit.
         Assert.Equal(
-            [nameof(ReadOptions.MaxCells)],
+            [nameof(ReadOptions.MaxValues)],
             typeof(ReadOptions).GetProperties().Where(property => Equals(property.GetValue(new ReadOptions()), property.GetValue(options))).Select(property => property.Name));
     }
 

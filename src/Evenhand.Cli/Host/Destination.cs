@@ -59,7 +59,7 @@ internal sealed class Destination(Terminal terminal, OutputFile? file, string fo
         write(rows);
         rows.Position = 0;
         using var reader = new StreamReader(rows, Encoding.UTF8);
-        using StreamWriter screen = Utf8.Writer(terminal.Output);
+        using StreamWriter screen = TextOutput.Writer(terminal.Output);
         while (reader.ReadLine() is { } line)
         {
             screen.WriteLine(TerminalText.Safe(line));

@@ -48,7 +48,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter errorWrit
 
         // The old Windows console shows colour codes as text, and sets neither variable.
         bool colors = capable && (!OperatingSystem.IsWindows() || IsSet("WT_SESSION") || IsSet("TERM")) && !IsSet("NO_COLOR");
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Utf8.Writer(Console.OpenStandardError()))
+        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), TextOutput.Writer(Console.OpenStandardError()))
         {
             OwnsProcess = true,
             OutputIsScreen = screen,

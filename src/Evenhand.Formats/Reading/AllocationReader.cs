@@ -15,7 +15,7 @@ public static class AllocationReader
     private static Allocation Read(ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        var source = new Source(name, new() { Encoding = options?.Encoding, MaxCells = options?.MaxCells });
+        var source = new Source(name, new() { Encoding = options?.Encoding, MaxValues = options?.MaxValues });
         var bundles = new Bundles(instance);
         ReadOnlySpan<byte> utf8 = FileKind.IsWorkbook(content.Span) ? [] : TextDecoder.ToUtf8(source, content.Span);
         if (FileKind.IsJson(utf8))

@@ -16,7 +16,7 @@ internal static class InputLimits
     private const long MostUnpackedBytes = 4L << 30;
     private const long LeastUnpackedBytes = 16 << 20;
 
-    public static long Values(Source source) => Math.Clamp(source.Options.MaxCells ?? MostValues, 0, MostValues);
+    public static long Values(Source source) => Math.Clamp(source.Options.MaxValues ?? MostValues, 0, MostValues);
 
     public static long TableCells(Source source) => Math.Max(Values(source) * 6 / 5, SpareLines);
 

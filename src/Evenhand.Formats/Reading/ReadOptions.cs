@@ -70,5 +70,5 @@ public sealed record ReadOptions
     /// No flag: for a server, lowers the limit of 100 million values (agents times items), and in proportion the limits
     /// on a table's cells and an unpacked workbook. A small file can stand for a large instance.
     /// </summary>
-    public int? MaxCells { get; init; }
+    public int? MaxValues { get; init; }
 }

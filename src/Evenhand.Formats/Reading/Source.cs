@@ -26,5 +26,5 @@ internal sealed class Source(string name, ReadOptions options, Levels levels, Li
 
     /// <summary>Another file that goes with this one. Its notes name it.</summary>
     public Source Beside(string other) =>
-        new(other, new() { Encoding = options.Encoding, DecimalMark = options.DecimalMark, MaxCells = options.MaxCells }, new(other, null), notes, $"{other}: ");
+        new(other, new() { Encoding = options.Encoding, DecimalMark = options.DecimalMark, MaxValues = options.MaxValues }, new(other, null), notes, $"{other}: ");
 }

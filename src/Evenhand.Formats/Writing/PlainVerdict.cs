@@ -120,7 +120,7 @@ internal sealed class PlainVerdict
         {
             null => "division",
             FairnessProperty.EnvyFree => "envy-free division",
-            { } property => $"{Names.Label(property)} division",
+            { } property => $"{EnumNames.Label(property)} division",
         };
         return proved ? $"Proved best: no {rivals} has a higher total value."
             : division.UpperBound is not { } bound ? Stopped

@@ -63,7 +63,7 @@ internal static class Sentences
         + $" of {Count(findings.Unallocated.Count, "item")}";
 
     /// <summary>What the property means if it holds, and its worst failure if not.</summary>
-    public static string Evidence(Verdict verdict) => verdict.Witness is not { } witness ? Names.Meaning(verdict.Property)
+    public static string Evidence(Verdict verdict) => verdict.Witness is not { } witness ? EnumNames.Meaning(verdict.Property)
         : verdict.Failures == 1 ? $"{witness.Text}."
         : $"{witness.Text}; the worst of {Number(verdict.Failures)} cases.";
 

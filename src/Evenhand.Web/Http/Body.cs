@@ -22,7 +22,7 @@ internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
         : throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Send the body as 'Content-Type: application/json'.");
 
     /// <summary>Reads any file that the command line reads.</summary>
-    public ReadResult AsFile(string name, ReadOptions options) => InstanceReader.Read(content, name, options with { MaxCells = limits.Cells });
+    public ReadResult AsFile(string name, ReadOptions options) => InstanceReader.Read(content, name, options with { MaxValues = limits.Cells });
 
     public ReadResult AsInstance()
     {
@@ -49,7 +49,7 @@ internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
         return AllocationReader.Read(text, "allocation", ReadInstance(instance).Instance);
     }
 
-    private ReadResult ReadInstance(JsonElement json) => InstanceReader.ReadJson(json, "instance", new() { MaxCells = limits.Cells });
+    private ReadResult ReadInstance(JsonElement json) => InstanceReader.ReadJson(json, "instance", new() { MaxValues = limits.Cells });
 
     private JsonDocument Parse()
     {

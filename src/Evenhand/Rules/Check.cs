@@ -10,7 +10,7 @@ public sealed class Check
         var settings = new SearchSettings(new(options.TimeLimit, cancellationToken), options.Seed, options.Threads);
         Instance instance = allocation.Instance;
         var groundwork = new Groundwork(instance, null, settings, deep ? 0.3 : 1);
-        List<Note> notes = Remarks.On(groundwork);
+        List<Note> notes = Remarks.On(instance, groundwork);
         Audit = Audit.Of(allocation);
         Violations = [.. Audit.Violations, .. Shortfall(allocation, groundwork)];
         MaxWelfare = groundwork.MaxWelfare;

@@ -7,13 +7,17 @@ internal static class Inspection
 {
     public static Division Conclude(Rule rule, Method method, Job job, Outcome outcome)
     {
-        Groundwork groundwork = job.Groundwork;
-        List<Note> notes = Remarks.On(groundwork);
-        outcome = groundwork.Impossibility is { } reason ? new(DivisionStatus.Infeasible, null) { Reason = reason } : outcome;
-        Audit? audit = outcome.Bundles is null ? null : Audit.Of(new(job.Instance, outcome.Bundles));
-        bool keepsConstraints = audit is null || (audit.Violations.Count == 0 && audit.Allocation.Copies >= groundwork.Problem.Required);
-        FairnessProperty? promise = method.Promise(job.Instance);
-        if (!keepsConstraints && !method.Searches && job.Instance.Constraints.Uses(ConstraintKinds.ItemConflicts))
+        // A rule that does not search, on an instance without constraints, needs nothing of the groundwork but the highest welfare.
+        Instance instance = job.Instance;
+        Groundwork? groundwork = method.Searches || !KeenestHolders.Apply(instance) ? job.Groundwork : null;
+        Rational? maxWelfare = groundwork is null ? KeenestHolders.Welfare(instance) : groundwork.MaxWelfare;
+        long required = groundwork?.Problem.Required ?? (instance.Constraints.Handout == Handout.Partial ? 0 : instance.ItemCount);
+        List<Note> notes = Remarks.On(instance, groundwork);
+        outcome = groundwork?.Impossibility is { } reason ? new(DivisionStatus.Infeasible, null) { Reason = reason } : outcome;
+        Audit? audit = outcome.Bundles is null ? null : Audit.Of(new(instance, outcome.Bundles));
+        bool keepsConstraints = audit is null || (audit.Violations.Count == 0 && audit.Allocation.Copies >= required);
+        FairnessProperty? promise = method.Promise(instance);
+        if (!keepsConstraints && !method.Searches && instance.Constraints.Uses(ConstraintKinds.ItemConflicts))
         {
             string shortfall = $"{rule.Id} does not search, and the conflicts between items left it short of what the constraints ask. Use best-ef1.";
             (outcome, audit) = (new(DivisionStatus.Unknown, null) { Reason = shortfall }, null);
@@ -24,7 +28,7 @@ internal static class Inspection
             Require(rule, keepsConstraints, "breaks a constraint");
             Require(rule, !succeeded || promise is null || audit.Verdicts[(int)promise].Holds, $"is not {promise}");
             Require(rule, outcome.Status != DivisionStatus.Infeasible || promise is null || !audit.Verdicts[(int)promise].Holds, "has the property that was ruled out");
-            Require(rule, !(audit.Welfare > outcome.UpperBound) && !(audit.Welfare > groundwork.MaxWelfare), "exceeds its own bound");
+            Require(rule, !(audit.Welfare > outcome.UpperBound) && !(audit.Welfare > maxWelfare), "exceeds its own bound");
             Require(rule, outcome.Status != DivisionStatus.Optimal || outcome.UpperBound is null || outcome.UpperBound == audit.Welfare, "falls short of the optimum claimed");
             if (succeeded && promise is null && !method.Searches)
             {
@@ -32,7 +36,7 @@ internal static class Inspection
             }
         }
 
-        return new(rule, job.Instance, outcome, audit, groundwork.MaxWelfare) { Notes = notes.AsReadOnly(), Elapsed = job.Elapsed };
+        return new(rule, instance, outcome, audit, maxWelfare) { Notes = notes.AsReadOnly(), Elapsed = job.Elapsed };
     }
 
     private static void Require(Rule rule, bool holds, string fault)

@@ -6,14 +6,13 @@ namespace Evenhand;
 internal static class Remarks
 {
     /// <summary>Those that concern the instance and its groundwork, whatever the allocation.</summary>
-    public static List<Note> On(Groundwork groundwork)
+    public static List<Note> On(Instance instance, Groundwork? groundwork)
     {
         List<Note> notes = [];
-        Problem problem = groundwork.Problem;
-        AddUnevenTotals(problem.Instance, notes);
-        if (problem.Instance.Constraints.Handout == Handout.AsManyAsPossible && groundwork.Richest is not null)
+        AddUnevenTotals(instance, notes);
+        if (instance.Constraints.Handout == Handout.AsManyAsPossible && groundwork?.Richest is not null)
         {
-            AddSpareCopies(problem, notes);
+            AddSpareCopies(groundwork.Problem, notes);
         }
 
         if (groundwork is { Impossibility: null, IsSettled: false })

@@ -45,9 +45,9 @@ public class InputLimitTests
     [Fact]
     public void AServerCanLowerTheLimits()
     {
-        Assert.Equal(Plain, Read("Name,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6", new() { MaxCells = 6 }).Values());
-        Assert.Contains("more than 5 values", Fault("Name,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6", new() { MaxCells = 5 }).Cause);
-        Assert.Contains("unpacks to more than 16 MB", Assert.Throws<InputException>(() => Read(Xlsx.Book(("Padded", new string(' ', 17 << 20))), new() { MaxCells = 6 })).Cause);
+        Assert.Equal(Plain, Read("Name,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6", new() { MaxValues = 6 }).Values());
+        Assert.Contains("more than 5 values", Fault("Name,desk,lamp,rug\nAnn,7,2,1\nRaj,3,1,6", new() { MaxValues = 5 }).Cause);
+        Assert.Contains("unpacks to more than 16 MB", Assert.Throws<InputException>(() => Read(Xlsx.Book(("Padded", new string(' ', 17 << 20))), new() { MaxValues = 6 })).Cause);
     }
 
     [Theory]

@@ -134,7 +134,7 @@ internal sealed class GridHeader
         {
             // In any language, a form's export has the time of each answer beside headings that end in brackets.
             if (frame.HeadingOf(column) == Heading.Timestamp
-                || (frame.Rows.Count > 1 && table.Name(frame.Rows[1], column) is var time && time.Contains(':') && Labels.IsDate(time)
+                || (frame.Rows.Count > 1 && table.Name(frame.Rows[1], column) is var time && time.Contains(':') && CellText.IsDate(time)
                     && frame.Columns.Exists(other => table[frame.Top, other].EndsWith(']'))))
             {
                 return column;
@@ -223,7 +223,7 @@ internal sealed class GridHeader
 
         // An item's word in the corner decides, unless it is the date on which the person beside it answered.
         bool datesAnswers = Timestamp is not null
-            || ((found.ContainsKey(Heading.Name) || found.ContainsKey(Heading.Agent)) && frame.SampleColumn(first).TrueForAll(Labels.IsDate));
+            || ((found.ContainsKey(Heading.Name) || found.ContainsKey(Heading.Agent)) && frame.SampleColumn(first).TrueForAll(CellText.IsDate));
         Heading[] order = frame.HeadingOf(first) == Heading.Item && !datesAnswers
             ? [Heading.Item]
             : [Heading.Agent, Heading.Name, Heading.GivenName, Heading.FamilyName, Heading.Email, Heading.AgentId, Heading.Item, Heading.Title, Heading.Id];

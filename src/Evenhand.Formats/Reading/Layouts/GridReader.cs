@@ -27,7 +27,7 @@ internal sealed class GridReader
 
     private Axis Items => rows.IsAgents ? columns : rows;
 
-    private bool IsShapedLikePoll => axes.IsForm || axes.HasPollCount || header.IsStacked || (Items.Names.Count > 0 && Items.Names.TrueForAll(Labels.IsDate));
+    private bool IsShapedLikePoll => axes.IsForm || axes.HasPollCount || header.IsStacked || (Items.Names.Count > 0 && Items.Names.TrueForAll(CellText.IsDate));
 
     public Draft Read()
     {

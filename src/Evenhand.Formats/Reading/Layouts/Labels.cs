@@ -44,11 +44,6 @@ internal static class Labels
     /// <summary>What Microsoft Forms puts in place of the address of someone who did not sign in.</summary>
     public static bool IsAnonymous(ReadOnlySpan<char> text) => CellText.WordKey(text) is "anonymous" or "anonym" or "anonyme" or "anonimo" or "anoniem";
 
-    /// <summary>Whether the text starts with a date in figures, in any order of day, month and year.</summary>
-    public static bool IsDate(string text) =>
-        text.Split(' ', 'T')[0].Split('-', '/', '.') is [{ Length: <= 4 } first, { Length: <= 2 } second, { Length: <= 4 } third]
-        && NumberText.TryWhole(first, out _) && NumberText.TryWhole(second, out _) && NumberText.TryWhole(third, out _);
-
     /// <summary>Counting up from 0 or 1, unless the others are the same ranks; or codes of one length, all above the others.</summary>
     private static bool IsSeries(List<long> numbers, List<long> others)
     {

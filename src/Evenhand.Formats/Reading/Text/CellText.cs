@@ -70,6 +70,11 @@ internal static class CellText
         return key.TrimEnd('.', '!') is { Length: > 0 } bare ? bare : key;
     }
 
+    /// <summary>Whether the text starts with a date in figures, in any order of day, month and year.</summary>
+    public static bool IsDate(string text) =>
+        text.Split(' ', 'T')[0].Split('-', '/', '.') is [{ Length: <= 4 } first, { Length: <= 2 } second, { Length: <= 4 } third]
+        && NumberText.TryWhole(first, out _) && NumberText.TryWhole(second, out _) && NumberText.TryWhole(third, out _);
+
     private static bool IsPadding(char letter) => letter is not (> ' ' and < '\u007F') && (char.IsWhiteSpace(letter) || letter is '\0' or '\u200B' or '\uFEFF');
 
     private static bool IsPlain(ReadOnlySpan<char> text)

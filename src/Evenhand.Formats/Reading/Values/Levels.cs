@@ -65,7 +65,7 @@ internal sealed class Levels
     public Worth? Given(Rational number) => HasNumbers ? Find(number.ToString()) : null;
 
     /// <summary>The worth given to a word, or else its usual one.</summary>
-    public Worth? Of(string word) => Given(CellText.WordKey(word)) ?? LevelWords.Default(LevelWords.Of(CellText.WordKey(word)));
+    public Worth? Of(string word) => Given(CellText.WordKey(word)) ?? Worth.Of(LevelWords.Of(CellText.WordKey(word)));
 
     /// <summary>Whether the text could be a value, as opposed to a name, a heading or a remark.</summary>
     public bool IsValue(ReadOnlySpan<char> text) =>

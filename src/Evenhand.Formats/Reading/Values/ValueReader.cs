@@ -165,7 +165,7 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
             Level.Cross when numbers == 0 && !Uses(Level.Yes) && !Uses(Level.Ok) => levels.Of("yes"),
             Level.No when IsPoll => no,
             Level.NoAnswer => Blank,
-            _ => LevelWords.Default(word.Level),
+            _ => Worth.Of(word.Level),
         };
     }
 
@@ -194,7 +194,7 @@ internal sealed class ValueReader(Table table, Func<Cell, CellOwner> ownerOf)
         string text = word.Text;
         string? fault = SheetCells.Failure(text) is { } failure ? failure
             : text.Length > InputLimits.Digits && char.IsAsciiDigit(text[0]) ? $"this number has more than {Phrase.Number(InputLimits.Digits)} digits, which is the limit"
-            : table.Delimiter is null && Labels.IsDate(text) ? $"the cell holds the date {text}, which may be what the spreadsheet made of a fraction; type it as a decimal"
+            : table.Delimiter is null && CellText.IsDate(text) ? $"the cell holds the date {text}, which may be what the spreadsheet made of a fraction; type it as a decimal"
             : null;
         if (fault is not null)
         {

@@ -5,6 +5,15 @@ internal readonly record struct Worth(Rational Value, bool IsConflict = false)
 {
     public static Worth Conflict => new(0, IsConflict: true);
 
+    public static Worth? Of(Level level) => level switch
+    {
+        Level.Yes => new(2),
+        Level.Maybe or Level.IfNeedBe => new(1),
+        Level.No or Level.NoAnswer => new(0),
+        Level.Conflict => Conflict,
+        _ => null,
+    };
+
     public void StoreIn(InstanceBuilder builder, int agent, int item)
     {
         if (IsConflict)

@@ -33,7 +33,7 @@ internal sealed class HtmlForm(Stream stream, WriteOptions options) : IResultFor
         page.Element("p", Sentences.ComparisonKey, "aside");
         page.List("Rules without a result", Sentences.Exceptions(comparison));
         page.List("What each rule does", comparison.Divisions.Select(division => $"{division.Rule.Id}: {division.Rule.Summary}"));
-        page.List("What each test means", Names.Properties.Select(property => $"{Names.Label(property)}: {Names.Meaning(property)}"));
+        page.List("What each test means", EnumNames.Properties.Select(property => $"{EnumNames.Label(property)}: {EnumNames.Meaning(property)}"));
         page.List("Notes", options.ReadingNotes);
     }
 

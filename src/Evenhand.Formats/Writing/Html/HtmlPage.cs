@@ -11,7 +11,7 @@ internal sealed class HtmlPage : IDisposable
 
     public HtmlPage(Stream stream, string kind, string? subject)
     {
-        writer = Utf8.Writer(stream);
+        writer = TextOutput.Writer(stream);
         Markup($"""
             <!DOCTYPE html>
             <html lang="en">

@@ -23,7 +23,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings, Write
     private void WriteDivision(Division division)
     {
         json.WriteString("rule", division.Rule.Id);
-        json.WriteString("status", Names.Id(division.Status));
+        json.WriteString("status", EnumNames.Id(division.Status));
         json.WriteBoolean("succeeded", division.Succeeded);
         json.WriteString("reason", division.Reason);
         WriteHoldings();
@@ -40,7 +40,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings, Write
         json.WriteBoolean("passed", check.Passed);
         json.WriteObjects("violations", check.Violations, violation =>
         {
-            json.WriteString("kind", Names.SnakeCase(violation.Kind));
+            json.WriteString("kind", EnumNames.SnakeCase(violation.Kind));
             json.WriteString("agent", NameOf(agents, violation.Agent));
             json.WriteString("item", NameOf(items, violation.Item));
             json.WriteString("text", violation.Text);
@@ -79,13 +79,13 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings, Write
     {
         json.WriteExact("max_welfare", findings.MaxWelfare);
         json.WriteExact("price", findings.Price);
-        Verdict[]? verdicts = findings.Audit is { } audit ? Array.ConvertAll(Names.Properties, property => audit.Verdicts[(int)property]) : null;
-        json.WriteMap("fairness", verdicts, verdict => json.WriteBoolean(Names.Id(verdict.Property), verdict.Holds));
+        Verdict[]? verdicts = findings.Audit is { } audit ? Array.ConvertAll(EnumNames.Properties, property => audit.Verdicts[(int)property]) : null;
+        json.WriteMap("fairness", verdicts, verdict => json.WriteBoolean(EnumNames.Id(verdict.Property), verdict.Holds));
         json.WriteMap("witnesses", verdicts?.Where(verdict => !verdict.Holds), WriteWitness);
         json.WriteObject("summary", findings.Summary, WriteSummary);
     }
 
-    private void WriteWitness(Verdict verdict) => json.WriteObject(Names.Id(verdict.Property), verdict.Witness, witness =>
+    private void WriteWitness(Verdict verdict) => json.WriteObject(EnumNames.Id(verdict.Property), verdict.Witness, witness =>
     {
         json.WriteString("agent", agents[witness.Agent]);
         json.WriteString("other", NameOf(agents, witness.Other));
@@ -150,7 +150,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings, Write
     public static void WriteNotes(Utf8JsonWriter json, IEnumerable<string> readingNotes, IEnumerable<Note> notes)
     {
         IEnumerable<(string Kind, string Text)> all = readingNotes.Select(text => ("reading", text))
-            .Concat(notes.Select(note => (Names.SnakeCase(note.Kind), note.Text)));
+            .Concat(notes.Select(note => (EnumNames.SnakeCase(note.Kind), note.Text)));
         json.WriteObjects("notes", all, note =>
         {
             json.WriteString("kind", note.Kind);

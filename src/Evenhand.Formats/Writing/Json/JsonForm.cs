@@ -24,6 +24,6 @@ internal sealed class JsonForm(Stream stream, WriteOptions options) : IResultFor
         json.WriteString("summary", rule.Summary);
         json.WriteString("guarantee", rule.Guarantee);
         json.WriteBoolean("searches", rule.Searches);
-        json.WriteTexts("supports", Enum.GetValues<ConstraintKinds>().Where(kind => (rule.Supports & kind) != 0).Select(kind => Names.SnakeCase(kind)));
+        json.WriteTexts("supports", Enum.GetValues<ConstraintKinds>().Where(kind => (rule.Supports & kind) != 0).Select(kind => EnumNames.SnakeCase(kind)));
     }));
 }

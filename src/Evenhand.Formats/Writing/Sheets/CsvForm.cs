@@ -18,7 +18,7 @@ internal sealed class CsvForm(Stream stream, WriteOptions options) : IResultForm
 
     private void Write(Sheet sheet)
     {
-        using StreamWriter writer = Utf8.Writer(stream);
+        using StreamWriter writer = TextOutput.Writer(stream);
         writer.WriteLine(string.Join(',', sheet.Columns.Select(column => column.Heading)));
         foreach (Cell[] row in sheet.Rows)
         {

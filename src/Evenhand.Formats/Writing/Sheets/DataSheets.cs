@@ -46,12 +46,12 @@ internal static class DataSheets
         Column[] columns =
         [
             new("rule"), new("status"), new("welfare", ColumnKind.Figure), new("price", ColumnKind.Figure), new("lowest_value", ColumnKind.Figure),
-            .. Names.Properties.Select(property => new Column(Names.Id(property))),
+            .. EnumNames.Properties.Select(property => new Column(EnumNames.Id(property))),
             new("seconds", ColumnKind.Figure), new("reason", ColumnKind.Prose),
         ];
         IEnumerable<Cell[]> ran = comparison.Divisions.Select(Cell[] (division) =>
         [
-            division.Rule.Id, Names.Id(division.Status), Cell.Of(division.Welfare), Cell.Of(division.Price), Cell.Of(Findings.LowestValue(division.Audit)),
+            division.Rule.Id, EnumNames.Id(division.Status), Cell.Of(division.Welfare), Cell.Of(division.Price), Cell.Of(Findings.LowestValue(division.Audit)),
             .. DisplaySheets.Answers(division.Audit),
             Cell.Of(new Rational((long)division.Elapsed.TotalMilliseconds, 1000)), division.Reason,
         ]);
@@ -109,7 +109,7 @@ internal static class DataSheets
         if (findings.Division is { } division)
         {
             yield return ["rule", division.Rule.Id, division.Rule.Summary];
-            yield return ["status", Names.Id(division.Status), verdict.Proof];
+            yield return ["status", EnumNames.Id(division.Status), verdict.Proof];
         }
 
         yield return ["input", options.Title, Sentences.WhatWasRead(findings.Instance)];
@@ -118,10 +118,10 @@ internal static class DataSheets
             yield return ["welfare", Cell.Of(audit.Welfare), verdict.Cost];
             yield return ["max_welfare", Cell.Of(findings.MaxWelfare), ""];
             yield return ["price", Cell.Of(findings.Price), ""];
-            foreach (FairnessProperty property in Names.Properties)
+            foreach (FairnessProperty property in EnumNames.Properties)
             {
                 Verdict judged = audit.Verdicts[(int)property];
-                yield return [Names.Id(property), Cell.Answer(judged.Holds), Sentences.Evidence(judged)];
+                yield return [EnumNames.Id(property), Cell.Answer(judged.Holds), Sentences.Evidence(judged)];
             }
 
             yield return ["assignments", Cell.Of(findings.Summary?.Assignments), string.Join(' ', Sentences.Summary(findings))];
@@ -132,7 +132,7 @@ internal static class DataSheets
     {
         foreach (Violation violation in findings.Violations)
         {
-            yield return ["violation", new(Names.SnakeCase(violation.Kind), Tone: Tone.Bad), violation.Text];
+            yield return ["violation", new(EnumNames.SnakeCase(violation.Kind), Tone: Tone.Bad), violation.Text];
         }
 
         foreach (string leftovers in Sentences.Leftovers(findings))

@@ -45,9 +45,9 @@ internal static class DisplaySheets
     public static Sheet Properties(Audit audit) => new(
         "Fairness, test by test",
         [new("Test"), new("Met"), new("Why", ColumnKind.Prose)],
-        Names.Properties.Select(Cell[] (property) =>
+        EnumNames.Properties.Select(Cell[] (property) =>
         [
-            Names.Label(property),
+            EnumNames.Label(property),
             Answer(audit, property),
             Sentences.Evidence(audit.Verdicts[(int)property]),
         ]));
@@ -92,7 +92,7 @@ internal static class DisplaySheets
             .. Answers(division.Audit),
         ]));
 
-    public static IEnumerable<Cell> Answers(Audit? audit) => Names.Properties.Select(property => audit is null ? Cell.Empty : Answer(audit, property));
+    public static IEnumerable<Cell> Answers(Audit? audit) => EnumNames.Properties.Select(property => audit is null ? Cell.Empty : Answer(audit, property));
 
     /// <summary>"piano (150), desk (40)".</summary>
     public static string Bundle(Allocation allocation, int agent)

@@ -57,7 +57,7 @@ internal static class Workbook
         // A fixed date makes the same result the same bytes.
         entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
         using Stream part = entry.Open();
-        using StreamWriter writer = Utf8.Writer(part);
+        using StreamWriter writer = TextOutput.Writer(part);
         writer.WriteLine("""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>""");
         write(writer);
     }

@@ -5,7 +5,7 @@ internal sealed class TextPage(Stream stream, int width, bool color) : IDisposab
 {
     private const int NarrowestText = 12;
 
-    private readonly StreamWriter writer = Utf8.Writer(stream);
+    private readonly StreamWriter writer = TextOutput.Writer(stream);
 
     public void Dispose() => writer.Dispose();
 

@@ -6,7 +6,7 @@ namespace Evenhand.Optimization;
 /// The sum of the k lowest scaled utilities, given what the sums of fewer are already known to reach.
 /// Raising it for k = 1, 2, … gives the leximin order (Ogryczak and Śliwiński's cumulated outcomes).
 /// </summary>
-internal sealed class LowestSumGoal : Goal, IBalancedGoal
+internal sealed class LowestSumGoal : Goal, IAnnealedGoal
 {
     private const double Broken = 1e-6;
 

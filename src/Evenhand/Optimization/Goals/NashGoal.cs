@@ -4,18 +4,19 @@ namespace Evenhand.Optimization;
 
 /// <summary>
 /// The product of the positive utilities, each to the power of its agent's entitlement, among plans in which a given number are positive.
-/// The relaxation bounds each logarithm by secants between whole numbers; plans themselves are compared by exact products.
+/// The relaxation bounds each logarithm by planes; plans themselves are compared by exact products.
 /// </summary>
-internal sealed class NashGoal : Goal, IBalancedGoal
+internal sealed class NashGoal : Goal, IAnnealedGoal
 {
     // Math.Log is not correctly rounded, so everything computed from it gives this much away.
     private const double LogSlack = 1e-11;
     private const double Broken = 1e-7;
-    private const double LargestSecant = 10_000;
+    private const long FewValues = 16;
 
     private readonly Problem problem;
     private readonly int positives;
     private readonly bool everyonePositive;
+    private readonly bool hasFewValues;
     private readonly double heaviest;
     private readonly double[] logUnit;
     private readonly int[] indicator;
@@ -26,6 +27,7 @@ internal sealed class NashGoal : Goal, IBalancedGoal
         this.problem = problem;
         this.positives = positives;
         everyonePositive = positives == PositiveCountGoal.Count(problem.Interest.Highest);
+        hasFewValues = everyonePositive && problem.Interest.Highest.Max() <= FewValues;
         heaviest = problem.Weight.Max();
         logUnit = Array.ConvertAll(Arithmetic.Indexes(problem.Agents), agent => Log(problem.Instance.Unit(agent)));
         (indicator, logarithm) = (new int[problem.Agents], new int[problem.Agents]);
@@ -108,24 +110,24 @@ internal sealed class NashGoal : Goal, IBalancedGoal
         Arithmetic.Indexes(problem.Agents),
         agent => everyonePositive && problem.Highest(agent) > 0 ? problem.Interest.Liked[agent].Min(kind => problem.Values[agent][kind]) : 0);
 
-    /// <summary>The line through log k and log (k + 1) lies above the logarithm at every whole number. Its constant is dropped for an agent left at 0.</summary>
     public override void Separate(Formulation formulation, double[] values, List<Row> cuts)
     {
         for (int agent = 0; agent < problem.Agents; agent++)
         {
+            // The columns hold the utility times her unit size, and the logarithm of that.
             double size = formulation.UnitSize[agent];
-            double utility = values[formulation.Utility(agent)];
-            double present = values[indicator[agent]];
-            double touch = Math.Floor(Math.Max(Math.Clamp(utility / Math.Max(present, 1e-6), 1e-5, 1e7) / size, 1));
-            double slope = (touch <= LargestSecant ? Math.Log((touch + 1) / touch) : 1 / touch) / size;
-            double constant = Math.Log(touch * size) - (slope * touch * size);
-            if (values[logarithm[agent]] > (constant * present) + (slope * utility) + Broken)
+            (double units, double load, double present) = (values[formulation.Utility(agent)] / size, values[formulation.Load(agent)], values[indicator[agent]]);
+            var cut = LogBound.Secant(agent, Math.Floor(Math.Max(Math.Clamp(units / Math.Max(present, 1e-6), 1e-5 / size, 1e7 / size), 1)));
+            if (hasFewValues && problem.Highest(agent) > 1 && LogBound.ByLoad(agent, Math.Max(1, Math.Floor(load)), problem.Highest(agent)) is { } byLoad)
             {
-                int[] columns = [logarithm[agent], indicator[agent], formulation.Utility(agent)];
-                cuts.Add(new(formulation.Columns, 0, [], columns, [1, -constant, -slope], double.NegativeInfinity, LogSlack)
-                {
-                    Origin = touch <= LargestSecant ? new Secant(agent, (long)touch) : null,
-                });
+                cut = byLoad.At(units, load, present) < cut.At(units, load, present) ? byLoad : cut;
+            }
+
+            if (values[logarithm[agent]] > cut.At(units, load, present) + (Math.Log(size) * present) + Broken)
+            {
+                int[] columns = [logarithm[agent], indicator[agent], formulation.Utility(agent), formulation.Load(agent)];
+                double[] factors = [1, -cut.Constant - Math.Log(size), -cut.PerUnit / size, -cut.PerItem];
+                cuts.Add(new(formulation.Columns, 0, [], columns, factors, double.NegativeInfinity, LogSlack) { Origin = cut });
             }
         }
     }
@@ -133,10 +135,7 @@ internal sealed class NashGoal : Goal, IBalancedGoal
     public override double Cutoff(long[] best) => Objective(best) - (LogSlack * (problem.Agents + Math.Abs(Objective(best))));
 
     public override bool HoldsOnlyTies(Formulation formulation, Simplex simplex, double bound, long[] best) =>
-        everyonePositive && bound - Cutoff(best) < 0.01 && NashTies.AreAllThatIsLeft(this, formulation, simplex, bound, best);
+        hasFewValues && bound - Cutoff(best) < 0.001 && NashTies.AreAllThatIsLeft(this, formulation, simplex, bound, best);
 
     private static double Log(Rational value) => BigInteger.Log(value.Numerator) - BigInteger.Log(value.Denominator);
-
-    /// <summary>Marks the row through the agent's utilities <paramref name="From"/> and the next.</summary>
-    public sealed record Secant(int Agent, long From);
 }

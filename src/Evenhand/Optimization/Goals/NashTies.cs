@@ -2,67 +2,106 @@ namespace Evenhand.Optimization;
 
 /// <summary>
 /// Dismisses a node whose bound is barely above the best product. Rounding hides whether such a node holds a tie or a gain, and with
-/// yes/maybe/no values it can hold millions of ties. But a secant that the bound leans on pins its agent to one of two utilities,
+/// yes/maybe/no values it can hold millions of ties. But the rows that the bound leans on leave each agent only a few utilities,
 /// and then the products within reach are few enough to compare exactly.
 /// </summary>
-internal static class NashTies
+internal sealed class NashTies
 {
-    private const int MostProducts = 4096;
+    private const int MostProducts = 20_000;
+    private const int MostUtilities = 2_000;
 
+    private readonly NashGoal goal;
+    private readonly double bound;
+    private readonly long[] best;
+    private readonly long[] utility;
+    private readonly List<(int[] Agents, long[] Choices)> groups;
+
+    private NashTies(NashGoal goal, double bound, long[] best, List<(int[] Agents, long[] Choices)> groups)
+    {
+        (this.goal, this.bound, this.best, this.groups) = (goal, bound, best, groups);
+        utility = new long[best.Length];
+    }
+
+    /// <summary>For a problem in which every agent who values anything is positive, and utilities move in whole steps.</summary>
     public static bool AreAllThatIsLeft(NashGoal goal, Formulation formulation, Simplex simplex, double bound, long[] best)
     {
-        double cutoff = goal.Cutoff(best);
-        if (Pin(formulation, simplex, bound - cutoff) is not var (lowest, highest))
+        double gap = bound - goal.Cutoff(best) + 1e-9;
+        List<(int[] Agents, long[] Choices)> groups = [];
+        for (int agent = 0; agent < best.Length; agent++)
         {
-            return false;
-        }
-
-        // Agents with the same two utilities and the same weight change the product alike, so only how many of them rise matters.
-        int[][] alike = [.. Enumerable.Range(0, lowest.Length)
-            .Where(agent => highest[agent] > lowest[agent])
-            .GroupBy(agent => (lowest[agent], formulation.Problem.Weight[agent]))
-            .Select(group => group.ToArray())];
-        double products = alike.Aggregate(1.0, (count, group) => count * (group.Length + 1));
-        for (int choice = 0; choice < products && products <= MostProducts; choice++)
-        {
-            long[] utility = [.. lowest];
-            int rest = choice;
-            foreach (int[] group in alike)
-            {
-                (rest, int rising) = Math.DivRem(rest, group.Length + 1);
-                Array.ForEach(group[..rising], agent => utility[agent]++);
-            }
-
-            simplex.Work += 20 * utility.Length;
-            if (goal.Objective(utility) <= bound + 1e-9 && goal.Compare(utility, best) > 0)
+            if (UtilitiesWithin(gap, agent, formulation, simplex) is not { } choices)
             {
                 return false;
             }
+
+            // Agents with the same choices and weight change the product alike, so only how many take each choice matters.
+            long weight = formulation.Problem.Weight[agent];
+            int group = groups.FindIndex(other => formulation.Problem.Weight[other.Agents[0]] == weight && other.Choices.AsSpan().SequenceEqual(choices));
+            if (group < 0)
+            {
+                groups.Add(([agent], choices));
+            }
+            else
+            {
+                groups[group] = ([.. groups[group].Agents, agent], choices);
+            }
         }
 
-        return products <= MostProducts;
+        double products = groups.Aggregate(1.0, (count, group) => count * Multisets(group.Agents.Length, group.Choices.Length));
+        simplex.Work += products > MostProducts ? 0 : (long)products * 10 * best.Length;
+        return products <= MostProducts && !new NashTies(goal, bound, best, groups).CanBeatTheBest(0, 0, 0);
     }
 
-    /// <summary>Each agent's utilities in a plan that loses at most <paramref name="gap"/> of the bound, or null unless they are at most two.</summary>
-    private static (long[] Lowest, long[] Highest)? Pin(Formulation formulation, Simplex simplex, double gap)
+    private static double Multisets(int size, int choices) => choices == 0 ? 0 : Enumerable.Range(1, choices - 1).Aggregate(1.0, (count, extra) => count * (size + extra) / extra);
+
+    /// <summary>The agent's utilities at which her rows' slack, at their multipliers, costs the bound no more than the gap; null if too many to try.</summary>
+    private static long[]? UtilitiesWithin(double gap, int agent, Formulation formulation, Simplex simplex)
     {
-        int[] agents = Arithmetic.Indexes(formulation.Problem.Agents);
-        if (Array.Exists(agents, agent => formulation.Columns.Step[formulation.Utility(agent)] == 0))
+        (int column, double size) = (formulation.Utility(agent), formulation.UnitSize[agent]);
+        (long lowest, long highest) = ((long)(simplex.Lower[column] / size), (long)(simplex.Upper[column] / size));
+        if (highest - lowest > MostUtilities || (lowest == 0 && highest > 0))
         {
             return null;
         }
 
-        long[] lowest = Array.ConvertAll(agents, agent => (long)(simplex.Lower[formulation.Utility(agent)] / formulation.UnitSize[agent]));
-        long[] highest = Array.ConvertAll(agents, agent => (long)(simplex.Upper[formulation.Utility(agent)] / formulation.UnitSize[agent]));
-        for (int row = 0; row < simplex.RowCount; row++)
+        List<(LogBound Cut, double Multiplier)> leanedOn = [];
+        for (int row = 0; row < simplex.RowCount && highest > 0; row++)
         {
-            // At any other whole number the secant through k and k + 1 is more than 1 / (k + 1)² above the logarithm.
-            if (simplex.Rows[row].Origin is NashGoal.Secant(int agent, long from) && simplex.Duals[row] > 1.01 * gap * (from + 1) * (from + 1))
+            if (simplex.Rows[row].Origin is LogBound cut && cut.Agent == agent && simplex.Duals[row] > 1e-9)
             {
-                (lowest[agent], highest[agent]) = (Math.Max(lowest[agent], from), Math.Min(highest[agent], from + 1));
+                leanedOn.Add((cut, simplex.Duals[row]));
             }
         }
 
-        return Array.TrueForAll(agents, agent => highest[agent] <= lowest[agent] + 1 && (lowest[agent] > 0 || highest[agent] == 0)) ? (lowest, highest) : null;
+        // The least load that can give the utility leaves the least slack.
+        long top = Math.Max(1, formulation.Problem.Highest(agent));
+        double Cost(long units) => leanedOn.Sum(row => row.Multiplier * (row.Cut.At(units, (units + top - 1) / top, 1) - Math.Log(units)));
+        simplex.Work += 50 * (highest - lowest);
+        return [.. Enumerable.Range(0, (int)(highest - lowest + 1)).Select(step => lowest + step).Where(units => Cost(units) <= gap)];
+    }
+
+    private bool CanBeatTheBest(int group, int member, int firstChoice)
+    {
+        if (group == groups.Count)
+        {
+            return goal.Objective(utility) <= bound + 1e-9 && goal.Compare(utility, best) > 0;
+        }
+
+        (int[] agents, long[] choices) = groups[group];
+        if (member == agents.Length)
+        {
+            return CanBeatTheBest(group + 1, 0, 0);
+        }
+
+        for (int choice = firstChoice; choice < choices.Length; choice++)
+        {
+            utility[agents[member]] = choices[choice];
+            if (CanBeatTheBest(group, member + 1, choice))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Evenhand.Optimization;
 
 /// <summary>The sum of the utilities, optionally with a least utility for each agent.</summary>
-internal sealed class WelfareGoal : Goal
+internal sealed class WelfareGoal : Goal, IAnnealedGoal
 {
     private readonly long[]? floors;
 
@@ -24,6 +24,14 @@ internal sealed class WelfareGoal : Goal
     public BigInteger Ceiling { get; }
 
     public override bool IsReachedBy(long[] utility) => Scale.Sum(utility) >= Ceiling;
+
+    public Func<int, long, double> Terms(long[] utility, double variation)
+    {
+        double mean = Math.Max(Scale.Approximate(Scale.Sum(utility)) / utility.Length, 0.1 / shrink);
+        return (agent, units) => Scale.Rate[agent] * units / mean;
+    }
+
+    public double Merit(long[] utility, double sumOfTerms) => Admits(utility) ? sumOfTerms : double.NegativeInfinity;
 
     public override int Compare(long[] first, long[] second) => Scale.Sum(first).CompareTo(Scale.Sum(second));
 

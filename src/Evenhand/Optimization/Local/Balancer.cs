@@ -1,7 +1,7 @@
 namespace Evenhand.Optimization;
 
-/// <summary>Simulated annealing for the Nash and max-min goals, by gifts and swaps of single copies, in runs of growing length.</summary>
-internal sealed class Balancer(Problem problem, IBalancedGoal goal, ulong seed)
+/// <summary>Simulated annealing where envy is not at stake, by gifts and swaps of single copies, in runs of growing length.</summary>
+internal sealed class Balancer(Problem problem, IAnnealedGoal goal, ulong seed)
 {
     private const double Hot = 0.1;
     private const double Cold = 0.003;
@@ -30,7 +30,7 @@ internal sealed class Balancer(Problem problem, IBalancedGoal goal, ulong seed)
         incumbent.Offer(walk?.TakeBest());
     }
 
-    private sealed class Walk(Problem problem, IBalancedGoal goal, Plan start, Func<int, long, double> term, long length, ulong seed)
+    private sealed class Walk(Problem problem, IAnnealedGoal goal, Plan start, Func<int, long, double> term, long length, ulong seed)
     {
         private readonly CopyShelf shelf = new(problem, start);
         private readonly long[] utility = [.. start.Utility];

@@ -64,6 +64,15 @@ internal sealed class CommonScale
         return sum;
     }
 
+    /// <summary>Whether so many units of one agent are worth more than so many of another, exactly.</summary>
+    public bool Exceeds(int agent, long units, int other, long otherUnits)
+    {
+        (double mine, double theirs) = (Rate[agent] * units, Rate[other] * otherUnits);
+        return Math.Abs(mine - theirs) > (1e-12 * mine) + 1e-290 ? mine > theirs
+            : Grains[agent] == Grains[other] ? units > otherUnits
+            : Grains[agent] * units > Grains[other] * otherUnits;
+    }
+
     /// <summary>Grains on the approximate scale, right to a few units in the last place.</summary>
     public double Approximate(BigInteger grains) => Rational.Ratio(grains, largest);
 

@@ -126,7 +126,7 @@ internal sealed class Search
 
     private void AddBalancers(int count, long slice)
     {
-        for (int lane = 0; lane < count && incumbent is { Goal: IBalancedGoal goal, Best: not null } && Balancer.Fits(incumbent.Problem); lane++)
+        for (int lane = 0; lane < count && local is null && incumbent is { Goal: IAnnealedGoal goal, Best: not null } && Balancer.Fits(incumbent.Problem); lane++)
         {
             if (lane == balancers.Count)
             {

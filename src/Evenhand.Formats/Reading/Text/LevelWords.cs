@@ -43,13 +43,4 @@ internal static class LevelWords
         Level.Conflict => "conflict",
         _ => null,
     };
-
-    public static Worth? Default(Level level) => level switch
-    {
-        Level.Yes => new(2),
-        Level.Maybe or Level.IfNeedBe => new(1),
-        Level.No or Level.NoAnswer => new(0),
-        Level.Conflict => Worth.Conflict,
-        _ => null,
-    };
 }

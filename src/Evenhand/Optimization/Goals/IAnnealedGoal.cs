@@ -1,7 +1,7 @@
 namespace Evenhand.Optimization;
 
-/// <summary>A goal that wants utilities high and even, and can say so roughly as a sum of one concave term for each agent.</summary>
-internal interface IBalancedGoal
+/// <summary>A goal that can be put roughly as a sum of one term for each agent, for annealing without regard to envy.</summary>
+internal interface IAnnealedGoal
 {
     /// <summary>The terms near these utilities. Each should rise by about 1 if its agent's utility doubled at its present rate.</summary>
     /// <param name="utility">Where the search starts.</param>

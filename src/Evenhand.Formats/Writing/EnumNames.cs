@@ -1,7 +1,7 @@
 namespace Evenhand.Formats.Writing;
 
 /// <summary>The names under which enum members are saved and shown. The ids are kept for good.</summary>
-internal static class Names
+internal static class EnumNames
 {
     /// <summary>The fairness properties in the order in which every form lists them.</summary>
     public static readonly FairnessProperty[] Properties =
