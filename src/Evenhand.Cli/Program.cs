@@ -1,4 +1,5 @@
 using Evenhand.Cli;
 
+WarmUp.StartFor(args);
 using var terminal = Terminal.OfProcess();
 return (int)Application.Run(args, terminal);

@@ -48,6 +48,12 @@ internal sealed class ConstraintDraft
         Handout = Handout,
     };
 
+    public int[][] RivalsByItem()
+    {
+        ILookup<int, int> rivals = ItemConflicts.ToLookup(pair => pair.Item, pair => pair.Other);
+        return [.. Enumerable.Range(0, Copies.Length).Select(item => rivals[item].Order().ToArray())];
+    }
+
     public long[] WholeEntitlements()
     {
         Rational unit = 0;

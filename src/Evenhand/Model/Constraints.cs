@@ -10,12 +10,7 @@ public sealed class Constraints
     internal Constraints(ConstraintDraft draft)
     {
         parts = draft.Copy();
-        itemConflicts = new int[parts.ItemConflicts.Count == 0 ? 0 : parts.Copies.Length][];
-        foreach (IGrouping<int, int> others in parts.ItemConflicts.GroupBy(pair => pair.Item, pair => pair.Other))
-        {
-            itemConflicts[others.Key] = [.. others.Order()];
-        }
-
+        itemConflicts = parts.ItemConflicts.Count == 0 ? [] : parts.RivalsByItem();
         weights = parts.WholeEntitlements();
         CategoryLimits = parts.CategoryLimits.AsReadOnly();
         Kinds = parts.Kinds();

@@ -123,7 +123,7 @@ public sealed class Instance
 
     private Rational[] FindLevels()
     {
-        HashSet<Rational> found = [];
+        List<Rational> found = [];
         for (int agent = 0; agent < AgentCount && found.Count < 3; agent++)
         {
             (long first, long second) = (0, 0);
@@ -131,11 +131,17 @@ public sealed class Instance
             while (found.Count < 3 && rest.IndexOfAnyExcept(0, first, second) is >= 0 and int next)
             {
                 (first, second) = (rest[next], first);
-                found.Add(unit[agent] * first);
+                Rational level = unit[agent] * first;
+                if (!found.Exists(known => known == level))
+                {
+                    found.Add(level);
+                }
+
                 rest = rest[next..];
             }
         }
 
-        return [.. found.OrderDescending()];
+        Rational[] distinct = [.. found];
+        return distinct is [var one, var other] && one < other ? [other, one] : distinct;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Evenhand.Optimization;
 
 /// <summary>
@@ -63,6 +65,7 @@ internal sealed class BasisInverse
     }
 
     /// <summary>Replaces the basic variable at <paramref name="leaving"/> by the one whose column <see cref="Apply"/> gave. Returns the lines changed.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     public int Pivot(int leaving, ReadOnlySpan<double> column)
     {
         Span<double> pivotLine = Line(leaving);
@@ -87,6 +90,7 @@ internal sealed class BasisInverse
     }
 
     /// <summary>Adds a row whose slack is basic, given the row's factor on each basic variable.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     public void Append(ReadOnlySpan<double> basicFactors)
     {
         Reserve(Size + 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Evenhand.Optimization;
@@ -53,6 +54,7 @@ internal sealed class DualProof(LinearProgram program)
         return false;
     }
 
+    [MethodImpl(Simd.OptimizedAtOnce)]
     private double Combine(Simplex simplex, ReadOnlySpan<double> multipliers, double sign, double mass)
     {
         ReadOnlySpan<Row> rows = simplex.Rows;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Evenhand.Optimization;
 
 /// <summary>A linear constraint, Lower ≤ terms ≤ Upper: a run of neighbouring columns and a few scattered ones. Immutable.</summary>
@@ -70,6 +72,7 @@ internal sealed class Row
         return sum;
     }
 
+    [MethodImpl(Simd.OptimizedAtOnce)]
     public void AddTo(double[] target, double multiplier)
     {
         if (Run.Length > 0)

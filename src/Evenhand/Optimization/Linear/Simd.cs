@@ -9,6 +9,9 @@ internal static class Simd
 {
     public const int Lanes = 4;
 
+    /// <summary>Vector code is not compiled ahead of time, and unoptimised it would crawl through the first part of a short time limit.</summary>
+    public const MethodImplOptions OptimizedAtOnce = MethodImplOptions.AggressiveOptimization;
+
     public static int Padded(int length) => (length + 7) & ~7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Evenhand.Optimization;
@@ -129,6 +130,7 @@ internal sealed partial class Simplex
     }
 
     /// <summary>Lists the variables that can move the leaving one towards its range, each with what that costs.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     private int GatherCandidates(double sign)
     {
         Span<Vector256<double>> entries = Simd.Vectors(tableauRow.AsSpan(0, Variables));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Evenhand.Optimization;
 
 /// <summary>
@@ -50,7 +52,7 @@ internal sealed class Annealer
                 positive++;
             }
 
-            board.Weight[agent] = fairPrice[agent] = (float)(rate[agent] / board.PointsPerUnit[agent]);
+            board.SetPrice(agent, fairPrice[agent] = (float)(rate[agent] / board.PointsPerUnit[agent]));
             board.Set(agent, shelf.CopiesOf(agent), shelf.KindOf);
             welfare += rate[agent] * start.Utility[agent];
         }
@@ -65,11 +67,13 @@ internal sealed class Annealer
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
-        int batch = Math.Max(200, board.Width * board.Width / 8);
+        int batch = Math.Max(200, 4 * problem.Agents);
         for (long end = Math.Min(length, work + budget); work < end && !deadline.HasPassed;)
         {
             float temperature = typicalWorth * (float)(Hot * Math.Pow(Cold / Hot, (double)work / length));
-            for (long cooled = work + 20_000; work < cooled;)
+            board.Total();
+            work += board.Width * board.Width / 6;
+            for (long cooled = work + 20_000 + (2 * board.Width * board.Width); work < cooled;)
             {
                 Reprice();
                 Walk(batch, temperature);
@@ -92,16 +96,15 @@ internal sealed class Annealer
     {
         // The prices settle where about one agent is envious at a time, so that often nobody is.
         float down = 1 - (PriceStep * Math.Min(0.25f, 1.2f / problem.Agents));
-        board.Total();
         for (int agent = 0; agent < fairPrice.Length; agent++)
         {
-            board.Weight[agent] = Math.Clamp(board.Weight[agent] * (board.IsEnvious(agent) ? 1 + PriceStep : down), fairPrice[agent] / 64, fairPrice[agent] * 1024);
+            bool envious = board.IsEnvious(agent);
+            board.SetPrice(agent, Math.Clamp(board.Price(agent) * (envious ? 1 + PriceStep : down), fairPrice[agent] / 64, fairPrice[agent] * 1024));
+            work += envious ? 4 + (board.Width / 6) : 4;
         }
-
-        board.Total();
-        work += 40 + (board.Width * board.Width / 3);
     }
 
+    [MethodImpl(Simd.OptimizedAtOnce)]
     private void Walk(int moves, float temperature)
     {
         float[] worths = worth;

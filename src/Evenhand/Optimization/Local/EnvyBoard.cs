@@ -30,7 +30,8 @@ internal sealed class EnvyBoard
     private readonly float[] countedBy;
     private readonly float[] penaltyTowards;
     private readonly float[] shortfallOf;
-    private int failingPairs;
+    private readonly float[] prices;
+    private readonly int[] failingOf;
 
     public EnvyBoard(Problem problem)
     {
@@ -55,30 +56,43 @@ internal sealed class EnvyBoard
 
         (sum, firstKey, secondKey) = (new int[holders * width], new int[holders * width], new int[holders * width]);
         (countedOf, countedBy) = (new float[holders * width], new float[width * width]);
-        (own, Weight, penaltyTowards, shortfallOf) = (new float[width], new float[width], new float[width], new float[width]);
+        failingOf = new int[width];
+        (own, prices, penaltyTowards, shortfallOf) = (new float[width], new float[width], new float[width], new float[width]);
     }
 
     /// <summary>How each agent's units were rounded to the board's points.</summary>
     public double[] PointsPerUnit { get; }
 
-    /// <summary>What a point of each agent's forbidden envy costs. Call <see cref="Total"/> after a change.</summary>
-    public float[] Weight { get; }
-
     public int Width => width;
 
-    public bool IsFair => failingPairs == 0;
+    public bool IsFair => !failingOf.AsSpan().ContainsAnyExcept(0);
 
-    /// <summary>As of the last <see cref="Total"/>.</summary>
-    public bool IsEnvious(int agent) => shortfallOf[agent] > 0;
+    public bool IsEnvious(int agent) => failingOf[agent] > 0;
+
+    /// <summary>What a point of the agent's forbidden envy costs.</summary>
+    public float Price(int agent) => prices[agent];
+
+    [MethodImpl(Simd.OptimizedAtOnce)]
+    public void SetPrice(int agent, float price)
+    {
+        for (int block = 0; block < width && IsEnvious(agent); block += Lanes)
+        {
+            Vector256<float> hers = Above(Load(countedBy, (agent * width) + block), Vector256.Create(own[agent]));
+            (Load(penaltyTowards, block) + (hers * (price - prices[agent]))).CopyTo(penaltyTowards, block);
+        }
+
+        prices[agent] = price;
+    }
 
     /// <summary>The cost of all the envy that has either holder on either side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float PenaltyAround(int first, int second) =>
         penaltyTowards[first] + penaltyTowards[second]
-        + (Weight[first] * (shortfallOf[first] - float.MaxNative(0, countedBy[(first * width) + second] - own[first])))
-        + (Weight[second] * (shortfallOf[second] - float.MaxNative(0, countedBy[(second * width) + first] - own[second])));
+        + (prices[first] * (shortfallOf[first] - float.MaxNative(0, countedBy[(first * width) + second] - own[first])))
+        + (prices[second] * (shortfallOf[second] - float.MaxNative(0, countedBy[(second * width) + first] - own[second])));
 
     /// <summary>The same, were the first to give <paramref name="given"/> and get <paramref name="taken"/>.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     public float PenaltyAfter(int first, int second, int given, int taken)
     {
         var ownFirst = Vector256.Create((sum[(first * width) + first] - values[(given * width) + first] + values[(taken * width) + first]) * perEntitlement[first]);
@@ -94,15 +108,16 @@ internal sealed class EnvyBoard
             Vector256<int> givenKey = Load(keys, (given * width) + block);
             Vector256<int> takenKey = Load(keys, (taken * width) + block);
             Vector256<float> towards = Above(CountedAfter(first, block, flow, givenKey, takenKey), owns) + Above(CountedAfter(second, block, -flow, takenKey, givenKey), owns);
-            Vector256<float> theirs = (Above(Load(countedBy, (first * width) + block), ownFirst) * Weight[first])
-                + (Above(Load(countedBy, (second * width) + block), ownSecond) * Weight[second]);
-            total += (towards * Load(Weight, block)) + Vector256.AndNot(theirs, isFirst | isSecond);
+            Vector256<float> theirs = (Above(Load(countedBy, (first * width) + block), ownFirst) * prices[first])
+                + (Above(Load(countedBy, (second * width) + block), ownSecond) * prices[second]);
+            total += (towards * Load(prices, block)) + Vector256.AndNot(theirs, isFirst | isSecond);
         }
 
         return Sum(total);
     }
 
     /// <summary>Takes the holder's bundle anew, as one kind for each copy.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     public void Set(int holder, ReadOnlySpan<int> copies, int[] kindOfCopy)
     {
         Tally(holder, -1);
@@ -133,6 +148,7 @@ internal sealed class EnvyBoard
     }
 
     /// <summary>Adds up the envy afresh, which also clears the rounding that the running sums gather.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     public void Total()
     {
         Array.Clear(shortfallOf);
@@ -142,7 +158,7 @@ internal sealed class EnvyBoard
             for (int block = 0; block < width; block += Lanes)
             {
                 Vector256<float> excess = Above(Load(countedOf, (holder * width) + block), Load(own, block));
-                towards += excess * Load(Weight, block);
+                towards += excess * Load(prices, block);
                 (Load(shortfallOf, block) + excess).CopyTo(shortfallOf, block);
             }
 
@@ -151,6 +167,7 @@ internal sealed class EnvyBoard
     }
 
     /// <summary>Adds to the running sums (+1), or takes from them (-1), the envy that has the holder on either side.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     private void Tally(int holder, int sign)
     {
         (Vector256<float> towards, Vector256<float> shortfall) = (default, default);
@@ -160,17 +177,18 @@ internal sealed class EnvyBoard
             Vector256<float> ofOthers = Above(Load(countedOf, (holder * width) + block), Load(own, block));
             Vector256<float> hers = Above(Load(countedBy, (holder * width) + block), Vector256.Create(own[holder]));
             (Load(shortfallOf, block) + (ofOthers * sign)).CopyTo(shortfallOf, block);
-            (Load(penaltyTowards, block) + (hers * (sign * Weight[holder]))).CopyTo(penaltyTowards, block);
-            (towards, shortfall) = (towards + (ofOthers * Load(Weight, block)), shortfall + hers);
-            failing += CountPositive(ofOthers) + CountPositive(hers);
+            (Load(penaltyTowards, block) + (hers * (sign * prices[holder]))).CopyTo(penaltyTowards, block);
+            (towards, shortfall) = (towards + (ofOthers * Load(prices, block)), shortfall + hers);
+            (Load(failingOf, block) - (Positive(ofOthers).AsInt32() * sign)).CopyTo(failingOf, block);
+            failing += BitOperations.PopCount(Positive(hers).ExtractMostSignificantBits());
         }
 
-        (penaltyTowards[holder], shortfallOf[holder]) = sign > 0 ? (Sum(towards), Sum(shortfall)) : (0, 0);
-        failingPairs += sign * failing;
+        (penaltyTowards[holder], shortfallOf[holder], failingOf[holder]) = sign > 0 ? (Sum(towards), Sum(shortfall), failing) : (0, 0, 0);
     }
 
+    /// <summary>All ones, which is -1 as an integer, in each lane above 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CountPositive(Vector256<float> lanes) => BitOperations.PopCount(Vector256.GreaterThan(lanes, Vector256<float>.Zero).ExtractMostSignificantBits());
+    private static Vector256<float> Positive(Vector256<float> lanes) => Vector256.GreaterThan(lanes, Vector256<float>.Zero);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<T> Load<T>(T[] array, int index) => Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(array), (nuint)index);

@@ -10,18 +10,30 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
     private readonly List<ChainRepair?> repairs = [];
     private readonly long pairs = (long)problem.Agents * problem.Kinds;
     private SeededRandom random = new(seed);
+    private long rounds;
     private long repairWork;
     private long annealingWork;
 
     // Repair suits values with many ties, where envy can be removed for nothing. Elsewhere the flow is far from any fair plan.
     private readonly bool repairLeads = problem.Instance.IsTernary || problem.Interest.Liked.Sum(kinds => (long)kinds.Length) * 5 < (long)problem.Agents * problem.Kinds;
 
+    private ChainRepair? FromTurns => field ??= groundwork.Turns is { } turns ? FairnessFirst(turns) : null;
+
     /// <summary>Adds up to <paramref name="lanes"/> tasks of one slice each.</summary>
     public void AddTasks(Incumbent incumbent, long slice, int lanes, List<Action<Incumbent>> tasks)
     {
         bool canAnneal = Annealer.Fits(problem);
         bool canRepair = groundwork.Flow is not null;
-        for (int lane = 0, repairing = 0, annealing = 0; lane < lanes && (canAnneal || canRepair); lane++)
+        int taken = 0;
+
+        // Where the constraints spoil round-robin's fairness, mending that is the quickest way to have any answer.
+        if (canRepair && lanes > 0 && incumbent.Best is null && !problem.HasLargeCounts && (rounds++ % 2 == 0 || lanes > 1) && FromTurns is { } fromTurns)
+        {
+            tasks.Add(mine => fromTurns.Run(mine, slice, deadline));
+            taken++;
+        }
+
+        for (int lane = taken, repairing = 0, annealing = 0; lane < lanes && (canAnneal || canRepair); lane++)
         {
             if (!canAnneal || (canRepair && (repairLeads ? repairWork <= 6 * (annealingWork + (50 * pairs)) : 12 * (repairWork + slice) <= annealingWork)))
             {
@@ -42,16 +54,16 @@ internal sealed class LocalSearches(Problem problem, WelfareGoal goal, Groundwor
             return groundwork.Richest;
         }
 
-        // Taking turns is often far fairer than anything near the flow, so both are repaired.
-        foreach (Plan start in new[] { groundwork.RepairStart.Plan, groundwork.Turns }.OfType<Plan>())
-        {
-            var repair = new ChainRepair(problem, start, groundwork.RepairStart.Prices, goal.Scale.Rate, random.Next());
-            repair.PutFairnessFirst();
-            repair.Run(incumbent.Copy(), Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs), deadline);
-            repairs.Add(repair);
-        }
+        ChainRepair[] last = [.. new[] { FromTurns, FairnessFirst(groundwork.RepairStart.Plan) }.OfType<ChainRepair>()];
+        Array.ForEach(last, repair => repair.Run(incumbent.Copy(), Math.Min(WorkOnTheLeastEnvy, 20_000 * pairs), deadline));
+        return last.Concat(repairs.OfType<ChainRepair>()).MinBy(repair => repair.LeastEnvy)?.LeastEnvious;
+    }
 
-        return repairs.OfType<ChainRepair>().MinBy(repair => repair.LeastEnvy)?.LeastEnvious;
+    private ChainRepair FairnessFirst(Plan start)
+    {
+        var repair = new ChainRepair(problem, start, groundwork.RepairStart.Prices, goal.Scale.Rate, random.Next());
+        repair.PutFairnessFirst();
+        return repair;
     }
 
     private Action<Incumbent> Repairing(int lane, long slice)
