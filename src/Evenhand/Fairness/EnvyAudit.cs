@@ -10,21 +10,12 @@ internal static class EnvyAudit
         Instance instance = allocation.Instance;
         long[] failures = new long[Properties.Length];
         var worst = new (double Size, int Agent, int Other)[Properties.Length];
-        List<int> holders = [];
-        for (int agent = 0; agent < instance.AgentCount; agent++)
-        {
-            if (allocation.Items(agent).Length > 0)
-            {
-                holders.Add(agent);
-            }
-        }
-
         for (int agent = 0; agent < instance.AgentCount; agent++)
         {
             long weight = instance.Constraints.Weight(agent);
-            foreach (int other in holders)
+            foreach (int other in ValuedBundles.Of(allocation, agent))
             {
-                BundleView view = other == agent ? default : View(allocation, agent, other);
+                BundleView view = View(allocation, agent, other);
                 if (view.Whole == 0)
                 {
                     continue;

@@ -57,10 +57,10 @@ internal static class Explanation
         Instance instance = audit.Allocation.Instance;
         long weight = instance.Constraints.Weight(agent);
         List<Rival> rivals = [];
-        for (int other = 0; other < instance.AgentCount; other++)
+        foreach (int other in ValuedBundles.Of(audit.Allocation, agent))
         {
             BundleView view = EnvyAudit.View(audit.Allocation, agent, other);
-            if (other != agent && view.Whole > 0)
+            if (view.Whole > 0)
             {
                 long otherWeight = instance.Constraints.Weight(other);
                 Int128 own = Math.BigMul(audit.UnitsOf(agent), otherWeight);

@@ -64,18 +64,12 @@ internal static class ShareAudit
     {
         long[] values = allocation.Instance.Units(agent);
         int[] bundle = allocation.Items(agent);
-        int best = -1;
-        for (int item = 0, place = 0; item < values.Length; item++)
+        (int best, long highest) = (-1, 0);
+        for (int item = 0; item < values.Length; item++)
         {
-            while (place < bundle.Length && bundle[place] < item)
+            if (values[item] > highest && allocation.Instance.Constraints.Copies(item) > 0 && Array.BinarySearch(bundle, item) < 0)
             {
-                place++;
-            }
-
-            bool held = place < bundle.Length && bundle[place] == item;
-            if (!held && (best < 0 || values[item] > values[best]) && allocation.Instance.Constraints.Copies(item) > 0)
-            {
-                best = item;
+                (best, highest) = (item, values[item]);
             }
         }
 

@@ -50,7 +50,10 @@ public sealed class Allocation
         : throw new ArgumentException($"No agent is named '{agent}'.", nameof(agent));
 
     /// <summary>The indexes of the agents who hold the item, in ascending order.</summary>
-    public IReadOnlyList<int> Holders(int item) => (holders ??= FindHolders())[item].AsReadOnly();
+    public IReadOnlyList<int> Holders(int item) => HoldersOf(item).AsReadOnly();
+
+    /// <summary>Never write to it.</summary>
+    internal int[] HoldersOf(int item) => (holders ??= FindHolders())[item];
 
     /// <summary>Never write to it.</summary>
     internal int[] Items(int agent) => bundles[agent];

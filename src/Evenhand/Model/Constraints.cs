@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Evenhand;
 
 /// <summary>Who may hold what. Agents and items are indexes into <see cref="Instance.Agents"/> and <see cref="Instance.Items"/>. Immutable.</summary>
@@ -53,6 +55,22 @@ public sealed class Constraints
 
     /// <summary>The entitlements in lowest whole terms.</summary>
     internal long Weight(int agent) => weights[agent];
+
+    /// <summary>The items that the agent may not hold.</summary>
+    internal List<int> Conflicts(int agent)
+    {
+        List<int> items = [];
+        ReadOnlySpan<byte> bits = parts.Conflicts[agent] is { } row ? CollectionsMarshal.AsBytes(row) : [];
+        for (int block = 0; block < bits.Length; block++)
+        {
+            for (int rest = bits[block]; rest != 0; rest &= rest - 1)
+            {
+                items.Add((8 * block) + int.TrailingZeroCount(rest));
+            }
+        }
+
+        return items;
+    }
 
     internal ReadOnlySpan<int> Rivals(int item) => itemConflicts.Length == 0 ? [] : itemConflicts[item];
 

@@ -57,10 +57,15 @@ public sealed partial class Rule
         }
 
         options ??= new();
-        var job = new Job(Id, instance, options, new Deadline(options.TimeLimit, cancellationToken));
+        var job = new Job(Id, instance, options, new Deadline(TimeToSearch(instance, options.TimeLimit), cancellationToken));
         return Inspection.Conclude(this, method, job, method.Run(job));
     }
 
     /// <inheritdoc/>
     public override string ToString() => Id;
+
+    /// <summary>The limit, less what auditing the result will roughly take. That counts only for thousands of agents or millions of values.</summary>
+    private static TimeSpan TimeToSearch(Instance instance, TimeSpan limit) => limit == Timeout.InfiniteTimeSpan
+        ? limit
+        : limit - TimeSpan.FromSeconds(Math.Min(limit.TotalSeconds / 4, 1e-8 * instance.AgentCount * (instance.ItemCount + (8.0 * instance.AgentCount))));
 }

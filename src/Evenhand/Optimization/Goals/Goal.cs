@@ -9,6 +9,9 @@ internal abstract class Goal
     /// <summary>Above 0 if the first utilities are better. Both are admitted.</summary>
     public abstract int Compare(long[] first, long[] second);
 
+    /// <summary>Whether the first of two that compare equal is the more useful to keep. No search is bound to find it.</summary>
+    public virtual bool WinsTie(long[] first, long[] second) => false;
+
     /// <summary>Whether the utilities meet the goal's own conditions.</summary>
     public virtual bool Admits(long[] utility) => true;
 

@@ -26,7 +26,7 @@ internal sealed class Incumbent(Problem problem, Goal goal)
     /// <summary>Takes over the best plan of a copy, if it is better. It has been checked already.</summary>
     public void Adopt(Incumbent copy)
     {
-        if (copy.Best is { } plan && plan != Best && IsBeatenBy(plan.Utility))
+        if (copy.Best is { } plan && plan != Best && IsWorthKeeping(plan.Utility))
         {
             (Best, Cutoff, Floors, IsUnbeatable) = (plan, copy.Cutoff, copy.Floors, copy.IsUnbeatable);
         }
@@ -35,7 +35,7 @@ internal sealed class Incumbent(Problem problem, Goal goal)
     /// <summary>Keeps the plan if it is better and passes the exact check, and says whether it did.</summary>
     public bool Offer(Plan? plan)
     {
-        if (plan is null || plan == Best || !IsBeatenBy(plan.Utility) || !Referee.Accepts(problem, plan))
+        if (plan is null || plan == Best || !IsWorthKeeping(plan.Utility) || !Referee.Accepts(problem, plan))
         {
             return false;
         }
@@ -44,4 +44,6 @@ internal sealed class Incumbent(Problem problem, Goal goal)
         (Best, Cutoff) = (plan, IsUnbeatable ? double.PositiveInfinity : goal.Cutoff(plan.Utility));
         return true;
     }
+
+    private bool IsWorthKeeping(long[] utility) => IsBeatenBy(utility) || (Best is not null && goal.WinsTie(utility, Best.Utility) && goal.Admits(utility) && goal.Compare(utility, Best.Utility) == 0);
 }

@@ -30,8 +30,7 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     /// <summary>The sums of the 1, 2, …, k lowest, in grains.</summary>
     public BigInteger[] Sums(long[] utility)
     {
-        BigInteger[] sums = Array.ConvertAll(agents, agent => scale.Grains[agent] * utility[agent]);
-        Array.Sort(sums);
+        BigInteger[] sums = Levels(utility);
         for (int count = 1; count <= settled.Length; count++)
         {
             sums[count] += sums[count - 1];
@@ -68,6 +67,8 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     }
 
     public override int Compare(long[] first, long[] second) => Sums(first)[^1].CompareTo(Sums(second)[^1]);
+
+    public override bool WinsTie(long[] first, long[] second) => Levels(first).AsSpan().SequenceCompareTo(Levels(second)) > 0;
 
     public override bool Admits(long[] utility) => Sums(utility).Zip(settled).All(sums => sums.First >= sums.Second);
 
@@ -131,6 +132,13 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     }
 
     public override double Cutoff(long[] best) => AtMost(Sums(best)[^1] + 1);
+
+    private BigInteger[] Levels(long[] utility)
+    {
+        BigInteger[] levels = Array.ConvertAll(agents, agent => scale.Grains[agent] * utility[agent]);
+        Array.Sort(levels);
+        return levels;
+    }
 
     private double AtMost(BigInteger grains) => scale.Approximate(grains) * shrink * (1 - 1e-14);
 

@@ -27,8 +27,9 @@ internal sealed class WelfareGoal : Goal, IAnnealedGoal
 
     public Func<int, long, double> Terms(long[] utility, double variation)
     {
+        const double BelowFloor = 20;
         double mean = Math.Max(Scale.Approximate(Scale.Sum(utility)) / utility.Length, 0.1 / shrink);
-        return (agent, units) => Scale.Rate[agent] * units / mean;
+        return (agent, units) => Scale.Rate[agent] * (units - (BelowFloor * Math.Max(0, (floors?[agent] ?? 0) - units))) / mean;
     }
 
     public double Merit(long[] utility, double sumOfTerms) => Admits(utility) ? sumOfTerms : double.NegativeInfinity;

@@ -79,7 +79,7 @@ internal sealed class ChainRepair
             if (lost < leastLost - (grain * 1e-6))
             {
                 leastLost = lost;
-                meter.Work += 3L * problem.Agents * problem.Agents;
+                meter.Work += 2_000L * problem.Agents;
                 if (incumbent.Offer(ledger.ToPlan()) && incumbent.IsUnbeatable)
                 {
                     return;

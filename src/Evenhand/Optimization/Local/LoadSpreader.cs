@@ -2,7 +2,7 @@ namespace Evenhand.Optimization;
 
 /// <summary>
 /// Evens out loads at no cost, by passing copies along chains from a heavy load to one lighter by two or more.
-/// No step adds a forbidden envy. Its effort is counted, not timed, so that its result repeats.
+/// No step adds a forbidden envy. Its effort is limited by counting, so that without a deadline its result repeats.
 /// </summary>
 internal sealed class LoadSpreader
 {
@@ -10,31 +10,38 @@ internal sealed class LoadSpreader
 
     private readonly Problem problem;
     private readonly CommonScale? scale;
+    private readonly Deadline deadline;
+    private readonly bool[] deadEnd;
     private readonly Ledger ledger;
     private readonly EnvyMeter meter;
     private readonly int[] visitedIn;
     private readonly (int Giver, int Kind)[] arrival;
     private readonly List<int> pair = [];
     private readonly HashSet<(int Giver, int Taker, int Kind)> refused = [];
+    private readonly List<int> givers = [];
     private int visit;
 
-    private LoadSpreader(Problem problem, Plan plan, CommonScale? scale)
+    private LoadSpreader(Problem problem, Plan plan, CommonScale? scale, Deadline deadline)
     {
+        this.deadline = deadline;
         this.problem = problem;
         this.scale = scale;
         ledger = new(problem, plan);
         meter = new(ledger);
         visitedIn = new int[problem.Agents];
+        deadEnd = new bool[problem.Agents];
         arrival = new (int, int)[problem.Agents];
     }
+
+    private bool MayGoOn => meter.Work < MostWork && !deadline.HasPassed;
 
     /// <summary>
     /// Moves the copies that are worth nothing to their holder, or drops them if nothing has to go out.
     /// Given the <paramref name="scale"/> of welfare, it also moves those worth the same to the taker.
     /// </summary>
-    public static Plan Spread(Problem problem, Plan plan, CommonScale? scale)
+    public static Plan Spread(Problem problem, Plan plan, CommonScale? scale, Deadline deadline)
     {
-        var spreader = new LoadSpreader(problem, plan, scale);
+        var spreader = new LoadSpreader(problem, plan, scale, deadline);
         if (problem.Required == 0)
         {
             spreader.DropWorthless();
@@ -69,16 +76,13 @@ internal sealed class LoadSpreader
         long[] lightestFirst = Array.ConvertAll(order, agent => ((long)ledger.Load[agent] << 32) + agent);
         Array.Sort(lightestFirst, order);
         bool moved = false;
-        visit++;
-        for (int rank = order.Length - 1; rank > 0 && meter.Work < MostWork; rank--)
+        Array.Clear(deadEnd);
+        for (int rank = order.Length - 1; rank > 0 && MayGoOn; rank--)
         {
-            // Whoever a failed search visited is no use to the lighter loads after it either, so the marks stay until one succeeds.
             int heavy = order[rank];
-            while (ledger.Load[heavy] >= ledger.Load[order[0]] + 2 && ledger.Load[heavy] > problem.MinLoad[heavy]
-                && meter.Work < MostWork && FindLighter(heavy, order) is >= 0 and int light)
+            while (ledger.Load[heavy] >= ledger.Load[order[0]] + 2 && ledger.Load[heavy] > problem.MinLoad[heavy] && FindLighter(heavy, order) is >= 0 and int light)
             {
                 moved |= PassAlong(heavy, light);
-                visit++;
             }
         }
 
@@ -87,36 +91,45 @@ internal sealed class LoadSpreader
 
     private int FindLighter(int heavy, int[] lightestFirst)
     {
-        Queue<int> givers = new([heavy]);
-        visitedIn[heavy] = visit;
-        while (givers.TryDequeue(out int giver) && meter.Work < MostWork)
+        givers.Clear();
+        givers.Add(heavy);
+        visitedIn[heavy] = ++visit;
+        for (int next = 0; next < givers.Count && MayGoOn; next++)
         {
-            foreach ((int kind, _) in ledger.Bundle(giver))
+            // A light taker is looked for first, since that is cheap; only then those who would have to pass something on.
+            if (Reach(givers[next], ledger.Load[heavy] - 2, lightestFirst) is >= 0 and int light)
             {
-                int light = -1;
-                foreach (int taker in problem.Values[giver][kind] == 0 ? lightestFirst : scale is null ? [] : problem.Interest.Fans[kind])
-                {
-                    meter.Work += 3;
-                    if (visitedIn[taker] == visit || !CanPass(giver, taker, kind))
-                    {
-                        continue;
-                    }
+                return light;
+            }
 
+            Reach(givers[next], null, lightestFirst);
+        }
+
+        // Whoever a failed search reached is no use to the lighter loads after it either, in this sweep.
+        givers.ForEach(giver => deadEnd[giver] = true);
+        return -1;
+    }
+
+    /// <summary>Returns a taker with room and at most this load, or -1. Given no load, it queues every taker as a giver.</summary>
+    private int Reach(int giver, int? mostLoad, int[] lightestFirst)
+    {
+        foreach ((int kind, _) in ledger.Bundle(giver))
+        {
+            int[] takers = problem.Values[giver][kind] == 0 ? lightestFirst : scale is null ? [] : problem.Interest.Fans[kind];
+            meter.Work += 20;
+            foreach (int taker in takers)
+            {
+                meter.Work += 2;
+                bool suits = mostLoad is null || (ledger.Load[taker] <= mostLoad && ledger.Load[taker] < problem.MaxLoad[taker]);
+                if (suits && visitedIn[taker] != visit && !deadEnd[taker] && CanPass(giver, taker, kind))
+                {
                     (visitedIn[taker], arrival[taker]) = (visit, (giver, kind));
-                    givers.Enqueue(taker);
-                    if (ledger.Load[taker] < Math.Min(light < 0 ? ledger.Load[heavy] - 1 : ledger.Load[light], problem.MaxLoad[taker]))
+                    if (mostLoad is not null)
                     {
-                        light = taker;
-                        if (problem.Values[giver][kind] == 0)
-                        {
-                            break;
-                        }
+                        return taker;
                     }
-                }
 
-                if (light >= 0)
-                {
-                    return light;
+                    givers.Add(taker);
                 }
             }
         }
@@ -128,7 +141,7 @@ internal sealed class LoadSpreader
     {
         (long given, long taken) = (problem.Values[giver][kind], problem.Values[taker][kind]);
         bool sameWorth = given == 0 ? taken == 0 : scale is not null && scale.Grains[giver] * given == scale.Grains[taker] * taken;
-        meter.Work += 10;
+        meter.Work += 60;
         return sameWorth && ledger.Room(taker, kind) > 0 && ledger.GroupRoom(taker, kind) > 0 && !refused.Contains((giver, taker, kind));
     }
 

@@ -7,13 +7,24 @@ internal sealed class Interest(long[][] values)
     private int[][]? fans;
 
     /// <summary>Each agent's highest value.</summary>
-    public long[] Highest { get; } = Array.ConvertAll(values, row => row.Length == 0 ? 0 : row.Max());
+    public long[] Highest { get; } = Array.ConvertAll(values, HighestOf);
 
     /// <summary>For each agent, the kinds that she values.</summary>
     public int[][] Liked => liked ??= Array.ConvertAll(values, Positives);
 
     /// <summary>For each kind, the agents who value it.</summary>
     public int[][] Fans => fans ??= Invert(Liked);
+
+    private static long HighestOf(long[] row)
+    {
+        long highest = 0;
+        foreach (long value in row)
+        {
+            highest = Math.Max(highest, value);
+        }
+
+        return highest;
+    }
 
     private static int[] Positives(long[] row)
     {

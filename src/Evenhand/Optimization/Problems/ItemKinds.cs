@@ -54,7 +54,9 @@ internal sealed class ItemKinds
             kindOf[item] = kind;
         }
 
-        return new(kindOf, [.. first]);
+        // Merging copies the values, which for a vast table is not worth a handful of twins.
+        bool worthIt = (long)instance.AgentCount * kindOf.Length < 2_000_000 || first.Count < 0.9 * kindOf.Length;
+        return worthIt ? new(kindOf, [.. first]) : Separate(kindOf.Length);
     }
 
     public Holding[] Count(int[] items)
@@ -106,14 +108,13 @@ internal sealed class ItemKinds
     private static int[] Hashes(Instance instance)
     {
         int[] hashes = new int[instance.ItemCount];
-        bool conflicts = instance.Constraints.Uses(ConstraintKinds.AgentConflicts);
         for (int agent = 0; agent < instance.AgentCount; agent++)
         {
             long[] values = instance.Units(agent);
+            instance.Constraints.Conflicts(agent).ForEach(item => hashes[item]--);
             for (int item = 0; item < values.Length; item++)
             {
-                long value = conflicts && instance.Constraints.HasConflict(agent, item) ? -1 : values[item];
-                hashes[item] = (hashes[item] * 1_000_003) + (int)value + (int)(value >> 31);
+                hashes[item] = (hashes[item] * 1_000_003) + (int)values[item] + (int)(values[item] >> 31);
             }
         }
 

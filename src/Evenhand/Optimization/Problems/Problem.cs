@@ -90,18 +90,16 @@ internal sealed record Problem
 
     private void CountSupply()
     {
-        int[] takers = Arithmetic.Filled(Kinds, Agents);
-        for (int agent = 0; agent < Agents && constraints.Uses(ConstraintKinds.AgentConflicts); agent++)
+        int[] barred = new int[Instance.ItemCount];
+        for (int agent = 0; agent < Agents; agent++)
         {
-            for (int kind = 0; kind < takers.Length; kind++)
-            {
-                takers[kind] -= Limit(agent, kind) == 0 ? 1 : 0;
-            }
+            constraints.Conflicts(agent).ForEach(item => barred[item]++);
         }
 
-        for (int kind = 0; kind < takers.Length; kind++)
+        for (int kind = 0; kind < Kinds; kind++)
         {
-            Supply[kind] = checked(Items.Size[kind] * Math.Min(constraints.Copies(Items.First[kind]), takers[kind]));
+            int item = Items.First[kind];
+            Supply[kind] = checked(Items.Size[kind] * Math.Min(constraints.Copies(item), Agents - barred[item]));
             TotalSupply += Supply[kind];
         }
     }

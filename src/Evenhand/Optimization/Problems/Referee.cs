@@ -45,24 +45,21 @@ internal static class Referee
             return true;
         }
 
-        Holding[][] bundles = plan.Bundles;
-        int fewestEnvied = problem.Fairness == FairnessProperty.EnvyFree ? 1 : 2;
-        List<int> enviable = [];
-        for (int other = 0; other < bundles.Length; other++)
+        // Only a fan of something in a bundle can envy it.
+        int[] lastJudged = Arithmetic.Filled(problem.Agents, -1);
+        for (int other = 0; other < problem.Agents; other++)
         {
-            if (Holding.Total(bundles[other]) >= fewestEnvied)
+            lastJudged[other] = other;
+            foreach ((int kind, _) in plan.Bundles[other])
             {
-                enviable.Add(other);
-            }
-        }
-
-        for (int agent = 0; agent < bundles.Length; agent++)
-        {
-            foreach (int other in enviable)
-            {
-                if (other != agent && Excess(problem, agent, plan.Utility[agent], other, Counted(problem, agent, bundles[other])) > 0)
+                foreach (int agent in problem.Interest.Fans[kind])
                 {
-                    return false;
+                    if (lastJudged[agent] != other && Excess(problem, agent, plan.Utility[agent], other, Counted(problem, agent, plan.Bundles[other])) > 0)
+                    {
+                        return false;
+                    }
+
+                    lastJudged[agent] = other;
                 }
             }
         }

@@ -12,11 +12,13 @@ internal sealed class Groundwork
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(100);
 
     private readonly Lazy<Plan> turns;
+    private readonly Deadline deadline;
     private (Plan, FlowPrices)? repairStart;
     private Plan? flowPlan;
 
     public Groundwork(Instance instance, FairnessProperty? fairness, SearchSettings settings, double shareOfTime)
     {
+        deadline = settings.Deadline;
         Problem = new(instance, fairness);
         Scale = CommonScale.OfValues(instance);
         turns = new(() => Plan.FromItems(Problem, TurnTaking.Allocate(instance, mayPass: true)), isThreadSafe: false);
@@ -58,7 +60,7 @@ internal sealed class Groundwork
     /// <summary>The richest plan with its loads evened out, and the flow's prices. Needs both.</summary>
     public (Plan Plan, FlowPrices Prices) RepairStart => repairStart ??= Richest is null || Flow is null
         ? throw new InvalidOperationException("There is no flow to repair.")
-        : (LoadSpreader.Spread(Problem with { Fairness = null }, Richest, Scale), Flow.Prices());
+        : (LoadSpreader.Spread(Problem with { Fairness = null }, Richest, Scale, deadline), Flow.Prices());
 
     /// <summary>The edges that a plan of higher welfare than the incumbent's can use, or null if the flow cannot tell.</summary>
     public List<Edge>[]? EdgesToBeat(Incumbent incumbent) => flowPlan is not null && FlowBoundsWelfare && incumbent.Best is { } best

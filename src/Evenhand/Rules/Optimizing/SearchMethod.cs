@@ -31,8 +31,12 @@ internal abstract class SearchMethod : Method
         }
 
         // Only a rule that maximises welfare is indifferent to which of two people holds a copy that they value alike.
-        Plan spread = LoadSpreader.Spread(problem, best, finding.Objective is null ? groundwork.Scale : null);
-        return new(finding.Result.IsProved && groundwork.IsSettled ? DivisionStatus.Optimal : DivisionStatus.Feasible, problem.Items.Deal(spread.Bundles))
+        Deadline deadline = job.Deadline.AtLeast(TimeSpan.FromMilliseconds(50));
+        Plan spread = LoadSpreader.Spread(problem, best, finding.Objective is null ? groundwork.Scale : null, deadline);
+
+        // An optimal result must repeat, which it might not if the clock cut its last step short.
+        bool optimal = finding.Result.IsProved && groundwork.IsSettled && !deadline.HasPassed;
+        return new(optimal ? DivisionStatus.Optimal : DivisionStatus.Feasible, problem.Items.Deal(spread.Bundles))
         {
             UpperBound = finding.WelfareBound,
             Objective = finding.Objective,
