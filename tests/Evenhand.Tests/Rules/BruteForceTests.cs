@@ -17,6 +17,24 @@ public class BruteForceTests
     public void AgreesWhereTheSearchMustBranch(string id) =>
         Agrees(Named(id), 40, random => RandomInstances.Larger(random, random.Next(2) == 0 ? ConstraintKinds.None : Named(id).Supports));
 
+    [Theory]
+    [InlineData("1e-310")]
+    [InlineData("1e-323")]
+    [InlineData("1e-400")]
+    public void LeximinIsExactWhereDoublesUnderflow(string factor) => Seeded.ForEach(10, random => WithTwoTinyRows(random, Rational.Parse(factor)), instance =>
+    {
+        int[] agents = [0, 1, 2];
+        int[] items = [.. Enumerable.Range(0, instance.Items.Count)];
+        Rational Utility(int agent, int code) => items
+            .Where(item => code / (int)Math.Pow(3, item) % 3 == agent)
+            .Aggregate((Rational)0, (sum, item) => sum + instance.Value(agent, item));
+        Rational best = Enumerable.Range(0, (int)Math.Pow(3, items.Length)).Max(code => agents.Min(agent => Utility(agent, code)));
+
+        Division division = Rule.Leximin.Run(instance);
+
+        Assert.Equal((DivisionStatus.Optimal, best), (division.Status, division.Objective?.Value));
+    });
+
     [Fact]
     public void TheSeededInstancesReachEveryOutcome()
     {
@@ -35,6 +53,9 @@ public class BruteForceTests
         Assert.Equal(8 + 4 + 3, seen.Count);
         Assert.All(seen, feature => Assert.True(feature.Value >= 20, $"Only {feature.Value} instances have '{feature.Key}'."));
     }
+
+    private static Instance WithTwoTinyRows(Random random, Rational factor) =>
+        Instance.Create([.. new[] { factor, factor, 1 }.Select(unit => Enumerable.Range(0, 6).Select(_ => unit * random.Next(1, 30)).ToArray())]);
 
     private static void Agrees(Rule rule, int count, Func<Random, Instance> generate) => Seeded.ForEach(count, rule.Accepting(generate), instance =>
     {

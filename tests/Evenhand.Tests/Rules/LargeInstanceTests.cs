@@ -76,6 +76,42 @@ public class LargeInstanceTests
         Assert.True(division.Welfare < division.UpperBound && division.UpperBound <= division.MaxWelfare);
     }
 
+    [Fact]
+    public void AStoppedMatchingLeavesNoOtherOptimum()
+    {
+        // The flow gives the first agent both of the best items; round-robin finds a fair plan of the same welfare.
+        var random = new Random(1);
+        int[] price = [.. Enumerable.Range(0, 150).Select(_ => random.Next(2, 1000))];
+
+        OnlyOneAllocationIsCalledOptimal(Rule.BestEf1, Filled(2_000, price.Length, (agent, item) => agent + item < 2 ? 5000 + item : agent < 2 || item < 2 ? 1 : price[item]));
+    }
+
+    [Fact]
+    public void AStoppedFlowLeavesNoOtherOptimum()
+    {
+        // Everyone agrees on the values, so round-robin too reaches the highest welfare, with other bundles than the flow's.
+        var random = new Random(1);
+        int[] price = [.. Enumerable.Range(0, 200).Select(_ => random.Next(1, 100_000))];
+
+        OnlyOneAllocationIsCalledOptimal(Rule.MaxWelfare, Filled(400, price.Length, (_, item) => price[item]).With(builder =>
+        {
+            for (int item = 0; item < price.Length; item++)
+            {
+                builder.SetCopies(item, 130);
+            }
+        }));
+    }
+
+    private static void OnlyOneAllocationIsCalledOptimal(Rule rule, Instance instance)
+    {
+        Division finished = rule.Run(instance);
+        Division stopped = rule.Run(instance, OneThread with { TimeLimit = TimeSpan.Zero });
+
+        Assert.Equal(DivisionStatus.Optimal, finished.Status);
+        Assert.Equal(finished.Welfare, stopped.UpperBound);
+        Assert.True(stopped.Status == DivisionStatus.Feasible || stopped.Allocation.Show() == finished.Allocation.Show());
+    }
+
     private static Instance Money(int agents, int items)
     {
         var random = new Random(agents);

@@ -14,6 +14,9 @@ internal sealed class DualProof(LinearProgram program)
     private const double Roundoff = 2.3e-16;
     private const int OperationsInAFactor = 32;
 
+    // Where agents' units are some 300 powers of ten apart, factors underflow, and their error is no longer a fraction of their size.
+    private const double Underflow = 1e-200;
+
     private readonly double[] reducedGain = new double[program.Width];
 
     /// <summary>The result of the last <see cref="Prove"/>.</summary>
@@ -23,7 +26,7 @@ internal sealed class DualProof(LinearProgram program)
     public double[] ReducedGain => reducedGain;
 
     /// <summary>The most that rounding can change a sum of so many terms, whose sizes add up to <paramref name="mass"/>.</summary>
-    public static double ErrorBound(double mass, int terms) => mass * Roundoff * (terms + OperationsInAFactor);
+    public static double ErrorBound(double mass, int terms) => (mass * Roundoff * (terms + OperationsInAFactor)) + Underflow;
 
     /// <summary>A bound on the objective within the simplex's current ranges.</summary>
     public double Prove(Simplex simplex)

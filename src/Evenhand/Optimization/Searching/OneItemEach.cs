@@ -10,15 +10,17 @@ internal static class OneItemEach
 {
     private const long MostWork = 200_000_000;
 
-    /// <summary>The best fair plan, or null if this argument does not settle the problem.</summary>
-    public static Plan? Solve(Problem problem, CommonScale scale, Deadline deadline)
+    /// <summary>The best fair plan, or null if this argument does not settle the problem or was <paramref name="stopped"/> by the deadline.</summary>
+    public static Plan? Solve(Problem problem, CommonScale scale, Deadline deadline, out bool stopped)
     {
+        stopped = false;
         if (problem.Fairness is not (FairnessProperty.Ef1 or FairnessProperty.Efx) || !IsForced(problem))
         {
             return null;
         }
 
         Plan? plan = WelfareFlow.Solve(problem with { MaxLoad = Arithmetic.Filled(problem.Agents, 1) }, scale, deadline)?.Ledger.ToPlan();
+        stopped = plan is null;
         return plan is not null && Referee.Accepts(problem, plan) ? plan : null;
     }
 

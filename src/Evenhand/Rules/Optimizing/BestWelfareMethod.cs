@@ -15,7 +15,7 @@ internal sealed class BestWelfareMethod(FairnessProperty property, string summar
     protected override Finding Find(Job job, Groundwork groundwork)
     {
         (Problem problem, CommonScale scale) = (groundwork.Problem, groundwork.Scale);
-        if (OneItemEach.Solve(problem, scale, job.Deadline) is { } matching)
+        if (OneItemEach.Solve(problem, scale, job.Deadline, out bool stopped) is { } matching)
         {
             return new(new(matching, true, double.NegativeInfinity), scale.Worth(scale.Sum(matching.Utility)), null);
         }
@@ -30,6 +30,8 @@ internal sealed class BestWelfareMethod(FairnessProperty property, string summar
             result = result with { Best = turns };
         }
 
+        // Given the time, the matching would have been the answer, and it may be another plan of the same welfare.
+        result = result with { IsProved = result.IsProved && !stopped };
         return new(result, result.Best is null ? null : scale.Worth(BigInteger.Max(scale.Sum(result.Best.Utility), goal.Grains(result.Bound))), null);
     }
 }
