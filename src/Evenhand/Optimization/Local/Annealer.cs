@@ -63,7 +63,7 @@ internal sealed class Annealer
     public bool IsFinished => work >= length;
 
     /// <summary>The board holds every pair of agents, so it suits only so many.</summary>
-    public static bool Fits(Problem problem) => problem.Agents <= 2500 && CopyShelf.Fits(problem);
+    public static bool Fits(Problem problem) => problem.Agents <= 1000 && CopyShelf.Fits(problem);
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
