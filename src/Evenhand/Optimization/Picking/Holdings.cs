@@ -8,6 +8,10 @@ internal sealed class Holdings
     private readonly Constraints constraints;
     private readonly BitArray[] held;
     private readonly int[] loads;
+
+    // Items are picked in order of value, so at random places. For the usual case these are small enough to stay in the cache:
+    // a bit for an item that is gone, no counts unless there are copies, and no groups unless there are categories.
+    private readonly BitArray gone;
     private readonly int[] copiesLeft;
     private readonly int[] groupOf;
     private readonly int[][] groupRoom;
@@ -18,8 +22,9 @@ internal sealed class Holdings
         constraints = instance.Constraints;
         loads = new int[instance.AgentCount];
         held = Array.ConvertAll(loads, _ => new BitArray(instance.ItemCount));
-        copiesLeft = new int[instance.ItemCount];
-        groupOf = new int[instance.ItemCount];
+        gone = new(instance.ItemCount);
+        copiesLeft = new int[constraints.Uses(ConstraintKinds.Copies) ? instance.ItemCount : 0];
+        groupOf = new int[constraints.Uses(ConstraintKinds.Categories) ? instance.ItemCount : 0];
         List<int> limits = [int.MaxValue];
         Dictionary<string, int> groups = [];
         if (constraints.Uses(ConstraintKinds.Categories))
@@ -33,8 +38,12 @@ internal sealed class Holdings
 
         for (int item = 0; item < copiesLeft.Length; item++)
         {
-            copiesLeft[item] = constraints.Copies(item);
-            groupOf[item] = groups.Count > 0 && constraints.Category(item) is { } category ? groups.GetValueOrDefault(category) : 0;
+            gone[item] = (copiesLeft[item] = constraints.Copies(item)) == 0;
+        }
+
+        for (int item = 0; item < groupOf.Length; item++)
+        {
+            groupOf[item] = constraints.Category(item) is { } category ? groups.GetValueOrDefault(category) : 0;
         }
 
         groupRoom = Array.ConvertAll(loads, _ => limits.ToArray());
@@ -45,11 +54,11 @@ internal sealed class Holdings
     /// <summary>Each category with a limit is a group. Group 0 has no limit and holds all other items.</summary>
     public int GroupCount => groupRoom[0].Length;
 
-    public int GroupOf(int item) => groupOf[item];
+    public int GroupOf(int item) => groupOf.Length == 0 ? 0 : groupOf[item];
 
     public int Load(int agent) => loads[agent];
 
-    public int CopiesLeft(int item) => copiesLeft[item];
+    public int CopiesLeft(int item) => copiesLeft.Length > 0 ? copiesLeft[item] : gone[item] ? 0 : 1;
 
     public bool Holds(int agent, int item) => held[agent][item];
 
@@ -59,10 +68,10 @@ internal sealed class Holdings
 
     /// <summary>Whether no limit forbids it. While items are only given out, a no stays a no.</summary>
     public bool CanTake(int agent, int item) =>
-        copiesLeft[item] > 0
+        !gone[item]
         && !Holds(agent, item)
         && HasRoom(agent)
-        && HasRoom(agent, groupOf[item])
+        && HasRoom(agent, GroupOf(item))
         && !constraints.HasConflict(agent, item)
         && !HoldsRivalOf(agent, item);
 
@@ -104,7 +113,9 @@ internal sealed class Holdings
     {
         held[agent][item] = copies > 0;
         loads[agent] += copies;
-        copiesLeft[item] -= copies;
-        groupRoom[agent][groupOf[item]] -= copies;
+
+        // A single copy's bit flips, so that it ends right when a chain gives the item before it takes it back.
+        gone[item] = copiesLeft.Length == 0 ? !gone[item] : (copiesLeft[item] -= copies) <= 0;
+        groupRoom[agent][GroupOf(item)] -= copies;
     }
 }
