@@ -15,8 +15,6 @@ internal sealed class Deadline
         this.cancellation = cancellation;
     }
 
-    public static Deadline Never => new(Timeout.InfiniteTimeSpan, CancellationToken.None);
-
     public bool HasPassed => cancellation.IsCancellationRequested || Stopwatch.GetTimestamp() >= end;
 
     public TimeSpan Remaining => TimeSpan.FromSeconds(Math.Max(0, end - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency);

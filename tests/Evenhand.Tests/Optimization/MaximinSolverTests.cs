@@ -11,7 +11,7 @@ public class MaximinSolverTests
     [InlineData(new long[] { 3, 3, 2, 2, 2 }, 2, 6)]
     [InlineData(new long[] { 100, 1, 1, 1 }, 2, 3)]
     [InlineData(new long[] { 8, 7, 6, 5, 4 }, 2, 15)]
-    public void KnownShares(long[] units, int piles, long share) => Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Deadline.Never));
+    public void KnownShares(long[] units, int piles, long share) => Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Examples.NoDeadline));
 
     [Fact]
     public void AgreesWithTryingEverySubset() => Seeded.ForEach(2000, random => RandomInstances.NotNormalized(random, 1, random.Next(4, 11)), (instance, random) =>
@@ -19,7 +19,7 @@ public class MaximinSolverTests
         long[] units = instance.Units(0);
         int piles = random.Next(2, 6);
         long share = BySubsets(units, piles);
-        Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Deadline.Never));
+        Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Examples.NoDeadline));
 
         (long atLeast, long atMost) = MaximinSolver.Solve(units, piles, new(TimeSpan.Zero, CancellationToken.None));
         Assert.InRange(share, atLeast, atMost);
@@ -37,7 +37,7 @@ public class MaximinSolverTests
             int[] counts = [.. values.Select(_ => random.Next(1, kinds == 2 ? 16 : 7))];
             int piles = random.Next(2, 7);
             long share = ByCounts(values, counts, piles);
-            Assert.Equal((share, share), MaximinSolver.Solve([.. values.SelectMany((value, kind) => Enumerable.Repeat(value, counts[kind]))], piles, Deadline.Never));
+            Assert.Equal((share, share), MaximinSolver.Solve([.. values.SelectMany((value, kind) => Enumerable.Repeat(value, counts[kind]))], piles, Examples.NoDeadline));
         }
     }
 
@@ -56,7 +56,7 @@ public class MaximinSolverTests
             return marks.Zip(marks.Skip(1), (from, to) => to - from);
         })];
         random.Shuffle(units);
-        Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Deadline.Never));
+        Assert.Equal((share, share), MaximinSolver.Solve(units, piles, Examples.NoDeadline));
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public class MaximinSolverTests
     {
         // Two of the eight piles must take seven items, and only the smallest leave enough for the six piles of six.
         long[] units = [.. Enumerable.Range(0, 18).SelectMany(pair => new long[] { 86 + (pair / 2), 84 - (pair / 2) }), .. Enumerable.Repeat(75L, 14)];
-        Assert.Equal((510, 510), MaximinSolver.Solve(units, 8, Deadline.Never));
+        Assert.Equal((510, 510), MaximinSolver.Solve(units, 8, Examples.NoDeadline));
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public class MaximinSolverTests
 
         // Two piles get 333,333 items, and they can do no better than to share the large ones.
         long share = (333_333 * Small) + 250_000;
-        Assert.Equal((share, share), MaximinSolver.Solve(units, 3, Deadline.Never));
+        Assert.Equal((share, share), MaximinSolver.Solve(units, 3, Examples.NoDeadline));
     }
 
     [Fact]
@@ -88,8 +88,8 @@ public class MaximinSolverTests
             long[] units = [.. Enumerable.Range(0, 9).Select(_ => random.NextInt64(1, trial % 3 == 0 ? 100_000 : 50)).OrderDescending()];
             int piles = random.Next(2, 5);
             long share = BySubsets(units, piles);
-            Assert.False(new PatternProgram(new(units), share).RulesOut(piles, new(long.MaxValue, Deadline.Never)));
-            tight += new PatternProgram(new(units), share + 1).RulesOut(piles, new(long.MaxValue, Deadline.Never)) ? 1 : 0;
+            Assert.False(new PatternProgram(new(units), share).RulesOut(piles, new(long.MaxValue, Examples.NoDeadline)));
+            tight += new PatternProgram(new(units), share + 1).RulesOut(piles, new(long.MaxValue, Examples.NoDeadline)) ? 1 : 0;
         }
 
         Assert.InRange(tight, 180, 300);

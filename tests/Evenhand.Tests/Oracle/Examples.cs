@@ -6,6 +6,8 @@ internal static class Examples
     /// <summary>The limit only keeps a faulty search from hanging the tests.</summary>
     public static DivideOptions OneThread { get; } = new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(30) };
 
+    public static Optimization.Deadline NoDeadline => new(Timeout.InfiniteTimeSpan, TestContext.Current.CancellationToken);
+
     /// <summary>Reads "1 3/2 0 | 2 2 1", one row an agent.</summary>
     public static Instance Grid(string rows) => Instance.Create(
         [.. rows.Split('|').Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(value => Rational.Parse(value)).ToArray())]);

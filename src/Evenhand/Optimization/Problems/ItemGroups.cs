@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Evenhand.Optimization;
 
 /// <summary>
@@ -33,7 +35,7 @@ internal sealed class ItemGroups
 
     public bool HasCliques => Members.Count > Categories;
 
-    public ReadOnlySpan<int> Of(int kind) => IsEmpty ? [] : System.Runtime.InteropServices.CollectionsMarshal.AsSpan(groupsOfKind[kind]);
+    public ReadOnlySpan<int> Of(int kind) => IsEmpty ? [] : CollectionsMarshal.AsSpan(groupsOfKind[kind]);
 
     /// <summary>The kind's limited category, or -1.</summary>
     public int CategoryOf(int kind) => Of(kind) is [int first, ..] && first < Categories ? first : -1;

@@ -65,9 +65,6 @@ internal sealed record Problem
     /// <summary>Whether the items are very many and of few kinds, so that work on single items is the slow way.</summary>
     public bool HasLargeCounts => Instance.ItemCount > 4L * Kinds && Instance.ItemCount > 200;
 
-    /// <summary>Whether each kind can be handed out without regard to the others.</summary>
-    public bool KindsAreIndependent => Groups.IsEmpty && !MinLoad.AsSpan().ContainsAnyExcept(0) && !MaxLoad.AsSpan().ContainsAnyExcept(Instance.ItemCount);
-
     /// <summary>The most of the kind that the agent may hold.</summary>
     public int Limit(int agent, int kind) => constraints.HasConflict(agent, Items.First[kind]) ? 0 : Items.Size[kind];
 
