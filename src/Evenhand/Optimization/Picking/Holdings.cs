@@ -10,8 +10,8 @@ internal sealed class Holdings
     private readonly int[] loads;
 
     // Items are picked in order of value, so at random places. For the usual case these are small enough to stay in the cache:
-    // a bit for an item that is gone, no counts unless there are copies, and no groups unless there are categories.
-    private readonly BitArray gone;
+    // a byte for each item unless there are copies, and no groups unless there are categories.
+    private readonly byte[] timesGiven;
     private readonly int[] copiesLeft;
     private readonly int[] groupOf;
     private readonly int[][] groupRoom;
@@ -22,7 +22,7 @@ internal sealed class Holdings
         constraints = instance.Constraints;
         loads = new int[instance.AgentCount];
         held = Array.ConvertAll(loads, _ => new BitArray(instance.ItemCount));
-        gone = new(instance.ItemCount);
+        timesGiven = new byte[constraints.Uses(ConstraintKinds.Copies) ? 0 : instance.ItemCount];
         copiesLeft = new int[constraints.Uses(ConstraintKinds.Copies) ? instance.ItemCount : 0];
         groupOf = new int[constraints.Uses(ConstraintKinds.Categories) ? instance.ItemCount : 0];
         List<int> limits = [int.MaxValue];
@@ -38,7 +38,7 @@ internal sealed class Holdings
 
         for (int item = 0; item < copiesLeft.Length; item++)
         {
-            gone[item] = (copiesLeft[item] = constraints.Copies(item)) == 0;
+            copiesLeft[item] = constraints.Copies(item);
         }
 
         for (int item = 0; item < groupOf.Length; item++)
@@ -58,7 +58,8 @@ internal sealed class Holdings
 
     public int Load(int agent) => loads[agent];
 
-    public int CopiesLeft(int item) => copiesLeft.Length > 0 ? copiesLeft[item] : gone[item] ? 0 : 1;
+    /// <summary>It is -1 while a chain of exchanges has given the item and not yet taken it back from another.</summary>
+    public int CopiesLeft(int item) => copiesLeft.Length > 0 ? copiesLeft[item] : 1 - timesGiven[item];
 
     public bool Holds(int agent, int item) => held[agent][item];
 
@@ -68,7 +69,7 @@ internal sealed class Holdings
 
     /// <summary>Whether no limit forbids it. While items are only given out, a no stays a no.</summary>
     public bool CanTake(int agent, int item) =>
-        !gone[item]
+        CopiesLeft(item) > 0
         && !Holds(agent, item)
         && HasRoom(agent)
         && HasRoom(agent, GroupOf(item))
@@ -113,9 +114,15 @@ internal sealed class Holdings
     {
         held[agent][item] = copies > 0;
         loads[agent] += copies;
+        if (copiesLeft.Length > 0)
+        {
+            copiesLeft[item] -= copies;
+        }
+        else
+        {
+            timesGiven[item] = (byte)(timesGiven[item] + copies);
+        }
 
-        // A single copy's bit flips, so that it ends right when a chain gives the item before it takes it back.
-        gone[item] = copiesLeft.Length == 0 ? !gone[item] : (copiesLeft[item] -= copies) <= 0;
         groupRoom[agent][GroupOf(item)] -= copies;
     }
 }
