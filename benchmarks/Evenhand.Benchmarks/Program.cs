@@ -15,6 +15,7 @@ RootCommand root = new(
     new MoneyCommand(),
     new DropOutCommand(),
     new SparseCommand(),
+    new LotteryCommand(),
     new SolvingCommand(),
     new ReadingCommand(),
     new ScalingCommand(),

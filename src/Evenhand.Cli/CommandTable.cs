@@ -15,6 +15,7 @@ internal static class CommandTable
         new("divide", Dividing, () => new DivideCommand()),
         new("inspect", Dividing, () => new InspectCommand()),
         new("check", Dividing, () => new CheckCommand()),
+        new("why", Dividing, () => new WhyCommand()),
         new("compare", Dividing, () => new CompareCommand()),
         new("tradeoff", Dividing, () => new TradeoffCommand()),
         new("rules", Dividing, () => new RulesCommand()),

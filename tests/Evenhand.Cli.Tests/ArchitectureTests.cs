@@ -39,7 +39,7 @@ public partial class ArchitectureTests
     }
 
     [Theory]
-    [InlineData("Fairness", "Instances")]
+    [InlineData("Fairness", "Draws Instances")]
     [InlineData("Solver/Model", "Instances")]
     [InlineData("Solver/Presolve", "Instances Results Solver/Control Solver/Model")]
     [InlineData("Solver/Search", "Instances Results Solver/Control Solver/Model Solver/Presolve")]

@@ -53,7 +53,7 @@ public sealed class HelpTests : IDisposable
 
     [Theory]
     [InlineData("_c", "check compare completion")]
-    [InlineData("help _w", "worst-case")]
+    [InlineData("help _wo", "worst-case")]
     [InlineData("divide a.csv _--max-p", "--max-per-day --max-per-week --max-payment")]
     [InlineData("divide --rule _le", "least-envy leximin")]
     [InlineData("divide --rule = _na", "nash")]

@@ -16,7 +16,7 @@ public sealed class JsonFormTests : IDisposable
         JsonObject result = Sandbox.Pipe(Inputs.Easy, "divide", "-", "--format", "json", "--by-item", "--explain").Exits(0).Json.AsObject();
         Assert.InRange((double)result["seconds"]!, 0, double.MaxValue);
         Assert.Equal(["Ann", "Raj"], Keys(result["explanations"]));
-        Assert.Equal(["fair", "headline", "fairness", "cost", "proof", "grade", "title", "tone"], Keys(result["verdict"]));
+        Assert.Equal(["fair", "headline", "fairness", "cost", "proof", "grade", "title", "tone", "draw"], Keys(result["verdict"]));
         Array.ForEach(["seconds", "explanations", "verdict"], field => result.Remove(field));
         AssertSame(
             """
@@ -125,7 +125,7 @@ public sealed class JsonFormTests : IDisposable
         JsonArray rules = Sandbox.Run("rules", "--format", "json").Exits(0).Json["rules"]!.AsArray();
         string Ids(bool specialist) =>
             string.Join(' ', rules.Where(rule => (bool)rule!["specialist"]! == specialist).Select(rule => (string)rule!["id"]!));
-        Assert.Equal("best-ef1 round-robin max-welfare nash leximin best-envy-free least-envy", Ids(specialist: false));
+        Assert.Equal("best-ef1 round-robin max-welfare nash leximin best-envy-free least-envy lottery", Ids(specialist: false));
         Assert.Equal("m2rr rmm envy-cycle maximin-share best-efx adjusted-winner three-piles tickets", Ids(specialist: true));
         JsonNode first = Assert.Single(rules, rule => (bool)rule!["default"]!)!;
         Assert.Equal(["id", "default", "summary", "guarantee", "searches", "supports", "specialist", "chores"], Keys(first));

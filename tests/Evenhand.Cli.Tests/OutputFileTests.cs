@@ -16,7 +16,7 @@ public sealed class OutputFileTests : IDisposable
 
     [Theory]
     [InlineData("out.json", "{")]
-    [InlineData("out.CSV", "agent,item,value\n")]
+    [InlineData("out.CSV", "agent,item,value,rule,seed\n")]
     [InlineData("out.xlsx", "PK")]
     [InlineData("out.html", "<!DOCTYPE html>")]
     [InlineData("out.txt", "values.csv: 2 people")]
@@ -34,7 +34,7 @@ public sealed class OutputFileTests : IDisposable
     {
         Sandbox.Run("divide", values, "--output", sandbox.PathOf("out.dat")).IsRefused("or give --format");
         Sandbox.Run("divide", values, "--output", sandbox.PathOf("out.dat"), "--format", "csv").Exits(0);
-        Assert.Equal("agent,item,value\nAnn,desk,7\nRaj,rug,6\n", File.ReadAllText(sandbox.PathOf("out.dat")));
+        Assert.Equal("agent,item,value,rule,seed\nAnn,desk,7,best-ef1,0\nRaj,rug,6,,\n", File.ReadAllText(sandbox.PathOf("out.dat")));
     }
 
     [Theory]

@@ -39,7 +39,7 @@ public sealed class ProcessTests : IDisposable
     {
         sandbox.Write("wide.json", $"{{\"valuations\": [[{string.Join(',', Enumerable.Repeat(1, 30_000))}]]}}");
         Run run = await sandbox.ShellAsync("evenhand divide wide.json --rule round-robin --format csv | head -n 1");
-        Assert.Equal(new(0, "agent,item,value\n", ""), run);
+        Assert.Equal(new(0, "agent,item,value,rule\n", ""), run);
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public sealed class ProcessTests : IDisposable
     public async Task ANamedPipeIsWrittenNotReplaced()
     {
         Run run = await sandbox.ShellAsync("mkfifo out; cat out & evenhand divide values.csv --format csv --output out; wait; test -p out");
-        Assert.Equal("agent,item,value\nAnn,desk,7\nRaj,rug,6\n", run.Exits(0).Output);
+        Assert.Equal("agent,item,value,rule,seed\nAnn,desk,7,best-ef1,0\nRaj,rug,6,,\n", run.Exits(0).Output);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ public sealed class UsageTests
         + "--agent-column --item-column --value-column --ignore --keep --sheet --encoding --delimiter --decimal-mark --round";
 
     private const string SearchFlags = "--explain --by-item --format --output --time-limit --seed --threads";
-    private const string PriorityFlags = "--even-loads --previous --max-changes";
+    private const string PriorityFlags = "--even-loads --previous --max-changes --order";
 
     /// <summary>Never edited.</summary>
     private const string FirstReleasesFlags =
@@ -29,6 +29,7 @@ public sealed class UsageTests
     [InlineData("divide", $"--rule {SearchFlags} {PriorityFlags} {ReadingFlags} --person --no-advice --stats")]
     [InlineData("check", $"--deep {SearchFlags} {ReadingFlags}")]
     [InlineData("compare", $"{SearchFlags} {PriorityFlags} {ReadingFlags}")]
+    [InlineData("why", $"--rule --format --output --time-limit --seed --threads {PriorityFlags} {ReadingFlags}")]
     [InlineData("tradeoff", $"--points {SearchFlags} {ReadingFlags}")]
     [InlineData("inspect", $"--format --output {ReadingFlags}")]
     [InlineData("rules", "--format --output")]
@@ -155,7 +156,7 @@ public sealed class UsageTests
 
     [Theory]
     [InlineData("divde -", "did you mean 'divide'?")]
-    [InlineData("split -", "the commands are divide, inspect, check, compare, tradeoff, rules")]
+    [InlineData("split -", "the commands are divide, inspect, check, why, compare, tradeoff, rules")]
     [InlineData("divide", "divide needs FILE")]
     [InlineData("completion csh", "the shells are bash, zsh, fish, powershell")]
     [InlineData("check -", "check needs ALLOCATION")]

@@ -79,7 +79,7 @@ public sealed class WordingTests : IDisposable
     [Theory]
     [InlineData("table", "Ann Gives up c. Raj Gets c. 1 change: people give up 1 assignment")]
     [InlineData("html", "Gives up c.")]
-    [InlineData("csv", "Raj,c,30,added,, Raj,d,40,,, ,,,dropped,Ann,c")]
+    [InlineData("csv", "Raj,c,30,added,,,, Raj,d,40,,,,, ,,,dropped,Ann,c")]
     [InlineData("json", """ "dropped": [ [ "Ann", "c" ] ]""")]
     public void EveryFormListsTheChanges(string form, string listed) =>
         Divide(Opposites, "--previous", Earlier(), "--min-items", "2", "--format", form).Says(listed);
@@ -138,7 +138,7 @@ public sealed class WordingTests : IDisposable
 
     [Theory]
     [InlineData("table", "1 1330 22% 240 uneven proved 2 1320 10 (0.75%) 0% 360 no envy proved")]
-    [InlineData("csv", "1,1330,0.22,240,lopsided,optimal,yes, 2,1320,0,360,envy-free,optimal,yes,")]
+    [InlineData("csv", "1,1330,0.22,240,lopsided,optimal,yes,,0 2,1320,0,360,envy-free,optimal,yes,,0")]
     [InlineData("json", """ "greatest_envy": "11/50",""")]
     [InlineData("html", "<svg class=\"chart\"")]
     public void ATradeoffHasItsTwoPointsInEveryForm(string form, string points) =>

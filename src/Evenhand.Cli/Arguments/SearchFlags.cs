@@ -13,14 +13,17 @@ internal sealed class SearchFlags(Command command)
         "--time-limit",
         "SECONDS",
         $"How long the search may take, or 'none'. Default: {Defaults.TimeLimit.TotalSeconds}.");
-    private readonly Option<string> seed = command.AddValue("--seed", "N", "Steers the choice among equally good divisions. Default: 0.");
+    private readonly Option<string> seed =
+        command.AddValue("--seed", "TEXT", "Decides every draw: any text, best announced after the answers are in. Default: 0.");
     private readonly Option<string> threads =
         command.AddValue("--threads", "N", "The most threads to use. Default: one for each processor.");
 
     public DivideOptions Read(ParseResult parsed) => new()
     {
         TimeLimit = parsed.Seconds(timeLimit) ?? Defaults.TimeLimit,
-        Seed = parsed.WholeNumber(seed, int.MinValue) ?? Defaults.Seed,
+        SeedText = parsed.GetValue(seed) is { } text && string.IsNullOrWhiteSpace(text)
+            ? throw Flags.BadValue(seed, "a number or some text", text)
+            : parsed.GetValue(seed),
         Threads = parsed.WholeNumber(threads, 1, MostThreads) ?? Defaults.Threads,
     };
 }

@@ -33,15 +33,20 @@ internal sealed class DivideCommand : InstanceCommand, IExportingCommand
             throw Refused(refusal, request);
         }
 
-        WriteOptions writing = request.Writing with { Person = parsed.GetValue(person), RemedyOf = Commentary.RemedyOf };
+        WriteOptions writing = request.Writing with
+        {
+            Person = parsed.GetValue(person),
+            RemedyOf = Commentary.RemedyOf,
+            RemedyOfNote = Commentary.RemedyOfNote,
+        };
         if (ObjectionToExport(request, writing) is { } objection)
         {
             throw new UsageException(objection);
         }
 
-        if (!rule.Searches && request.Search.Seed != 0)
+        if (rule.TakesTurns && request.Search is { SeedText: not null } search && search.Order != TurnOrder.Drawn)
         {
-            terminal.Note($"{rule.Id} does not search, so --seed changes nothing.");
+            terminal.Note($"{rule.Id} takes people in the order listed, so --seed changes nothing without --order drawn.");
         }
 
         Division division = Search(request, terminal, (options, interruption) =>

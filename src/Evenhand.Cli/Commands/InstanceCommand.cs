@@ -25,9 +25,10 @@ internal abstract class InstanceCommand : Subcommand
         file = this.AddArgument("FILE", InputFile.Help);
         explain = this.AddSwitch("--explain", "Add a paragraph for each person, in their own values.");
         byItem = this.AddSwitch("--by-item", "List who holds each item.");
-        output = OutputFlags.ForResults(this);
+        explain.Hidden = byItem.Hidden = this is WhyCommand;
+        output = this is WhyCommand ? new(this, "table", "json") : OutputFlags.ForResults(this);
         search = new(this);
-        priorities = new(this, areHonoured: this is DivideCommand or CompareCommand);
+        priorities = new(this, areHonoured: this is DivideCommand or CompareCommand or WhyCommand);
         reading = new(this);
     }
 

@@ -19,9 +19,10 @@ internal static class FlagGroups
         ("Money", "--cash --max-payment"),
         ("Shifts", "--max-per-day --max-per-week --no-overlap"),
         ("When things change", "--without --previous --max-changes"),
+        ("Draws", "--seed --order"),
         ("If the file is misread", "--role --transpose --no-transpose --header --no-header --row-names --no-row-names --agent-column "
             + "--item-column --value-column --ignore --keep --sheet --encoding --delimiter --decimal-mark"),
-        ("The search", "--time-limit --heuristic --climbs --seed --threads --shard --checkpoint --stats"),
+        ("The search", "--time-limit --heuristic --climbs --threads --shard --checkpoint --stats"),
         ("Groups", "--data --keep-days --creation-key-file"),
         ("On the internet", "--public-url --proxy"),
     ];

@@ -29,6 +29,11 @@ internal static class HelpExamples
             new("Save a division, to edit by hand", "evenhand divide chores.csv -o division.csv"),
             new("See whether it is still fair", "evenhand check chores.csv division.csv --explain"),
         ],
+        "why" =>
+        [
+            new("Save a division", "evenhand divide estate.csv -o division.json"),
+            new("Tell Ann why she did not get the car", "evenhand why estate.csv division.json Ann Car"),
+        ],
         "compare" => [new("See what each rule makes of the chores", "evenhand compare chores.csv")],
         "tradeoff" => [new("Chart what less envy would cost", "evenhand tradeoff chores.csv -o tradeoff.html")],
         "rules" => [new("List the rules for a program", "evenhand rules --format json")],

@@ -36,7 +36,8 @@ internal static class Commentary
             }
         }
 
-        terminal.SayNotes(findings.Notes);
+        // A table on the screen has said what was drawn.
+        terminal.SayNotes(findings.Notes.Where(note => !note.IsOnTheDraw || destination.IsFile || destination.Form != "table"));
     }
 
     public static string? RemedyOf(AdviceKind kind) => kind switch
@@ -56,6 +57,7 @@ internal static class Commentary
         "no_guarantee" => $"--rule {Rule.All[0].Id} searches for a fair division under any constraints.",
         "not_decided" => "A longer --time-limit may settle it.",
         "overlapping_shifts" => "Add --no-overlap to rule that out.",
+        "listed_order" => "Add --order drawn, with a --seed, to give everyone the same chance of each place.",
         "chores_undone" => "Leave out --partial to have them done.",
         _ => null,
     };

@@ -1,4 +1,5 @@
 using Evenhand.Formats;
+using Evenhand.Formats.Reading;
 
 namespace Evenhand.Cli.Host;
 
@@ -33,10 +34,11 @@ internal static class InputFile
         return InstanceReader.ReadFile(path, options);
     }
 
-    public static Allocation ReadAllocation(string path, Instance instance, ReadOptions options, Terminal terminal) =>
+    public static (Allocation Allocation, RecordedSettings Settings) ReadResult(
+        string path, Instance instance, ReadOptions options, Terminal terminal) =>
         path == "-"
-            ? AllocationReader.Read(terminal.Input, StandardInput, instance, options)
-            : AllocationReader.ReadFile(path, instance, options);
+            ? AllocationReader.ReadResult(InputBytes.FromStream(terminal.Input, StandardInput), StandardInput, instance, options)
+            : AllocationReader.ReadResult(InputBytes.FromFile(path), path, instance, options);
 
     public static PreviousDivision ReadPrevious(string path, ReadResult current, ReadOptions options, Terminal terminal) =>
         path == "-"

@@ -14,7 +14,7 @@ public static class AllocationReader
     /// The file cannot be opened or understood, or names an agent or item that the instance lacks.
     /// </exception>
     public static Allocation ReadFile(string path, Instance instance, ReadOptions? options = null) =>
-        Read(InputBytes.FromFile(path), path, instance, options);
+        ReadResult(InputBytes.FromFile(path), path, instance, options).Allocation;
 
     /// <summary>
     /// Reads the stream to its end, and leaves it open. The name is for messages. Of the options, only the encoding and the size limit
@@ -22,7 +22,7 @@ public static class AllocationReader
     /// </summary>
     /// <exception cref="InputException">The input cannot be understood, or names an agent or item that the instance lacks.</exception>
     public static Allocation Read(Stream input, string name, Instance instance, ReadOptions? options = null) =>
-        Read(InputBytes.FromStream(input, name), name, instance, options);
+        ReadResult(InputBytes.FromStream(input, name), name, instance, options).Allocation;
 
     /// <summary>
     /// Reads an earlier division of what was just read, in any form that <see cref="ReadFile"/> takes. People and items may have come
@@ -39,12 +39,14 @@ public static class AllocationReader
     public static PreviousDivision ReadPrevious(Stream input, string name, ReadResult current, ReadOptions? options = null) =>
         ReadPrevious(InputBytes.FromStream(input, name), name, current, options);
 
-    private static Allocation Read(ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options)
+    /// <summary>The allocation, and what the file says of how it was made.</summary>
+    internal static (Allocation Allocation, RecordedSettings Settings) ReadResult(
+        ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options)
     {
         ArgumentNullException.ThrowIfNull(instance);
         var bundles = new PendingAllocation(instance);
-        Fill(SourceOf(name, options), content, bundles);
-        return bundles.ToAllocation();
+        RecordedSettings settings = Fill(SourceOf(name, options), content, bundles);
+        return (settings.Rule == Rule.Lottery ? bundles.ToAllocation().AsLotteryOutcome() : bundles.ToAllocation(), settings);
     }
 
     private static PreviousDivision ReadPrevious(ReadOnlyMemory<byte> content, string name, ReadResult current, ReadOptions? options)
@@ -61,17 +63,18 @@ public static class AllocationReader
     private static Source SourceOf(string name, ReadOptions? options) =>
         new(name, new() { Encoding = options?.Encoding, MaxValues = options?.MaxValues });
 
-    internal static void Fill(Source source, ReadOnlyMemory<byte> content, PendingAllocation bundles)
+    internal static RecordedSettings Fill(Source source, ReadOnlyMemory<byte> content, PendingAllocation bundles)
     {
         ReadOnlySpan<byte> utf8 = FileKind.IsWorkbook(content.Span) ? [] : TextDecoder.ToUtf8(source, content.Span);
         if (FileKind.IsJson(utf8))
         {
             JsonAllocationReader.Read(source, utf8, bundles);
+            return RecordedSettings.InJson(utf8);
         }
-        else
-        {
-            FileKind.RefuseMarkup(source, utf8);
-            AllocationRows.Read(TableReader.First(source, content), bundles);
-        }
+
+        FileKind.RefuseMarkup(source, utf8);
+        Table table = TableReader.First(source, content);
+        AllocationRows.Read(table, bundles);
+        return RecordedSettings.InRows(table);
     }
 }

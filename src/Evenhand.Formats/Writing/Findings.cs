@@ -68,6 +68,17 @@ internal sealed class Findings
 
     public IReadOnlyList<MaximinShare>? Shares { get; }
 
+    /// <summary>Null for a check of an allocation that no rule is known to have made.</summary>
+    public string? RuleId => Division?.Rule.Id ?? Options.Claims?.Rule;
+
+    public string? Seed => Division?.Seed ?? Options.Claims?.Seed;
+
+    /// <summary>The note on what a draw or the order of the list settled. People are shown it with the verdict.</summary>
+    public ResultNote? OnTheDraw => Notes.FirstOrDefault(note => note.IsOnTheDraw);
+
+    /// <summary>Null unless a lottery was drawn.</summary>
+    public ChanceLists? Chances => field ??= Division?.Chances is { } chances ? new(Instance, chances) : null;
+
     public PlainVerdict Verdict => field ??= new(this);
 
     public IReadOnlyList<Advice> Advice => field ??= Writing.Advice.On(this);
@@ -112,7 +123,8 @@ internal sealed class Findings
         && Audit?.Allocation.Holders(item).Count == 0;
 
     /// <summary>An agent's paragraph, with figures and items written as the rest of the result has them.</summary>
-    public string? Explanation(int agent) => Audit?.Explain(agent, Words.Amount, items => English.List(Lists.Names(items)));
+    public string? Explanation(int agent) => Audit?.Explain(agent, Words.Amount, items => English.List(Lists.Names(items)))
+        + (Chances is { } chances ? $" Your chances before the draw were: {chances.Of(agent)}." : "");
 
-    public IEnumerable<string> AllNotes() => Options.ReadingNotes.Concat(Notes.Select(note => note.Text));
+    public IEnumerable<string> AllNotes() => Options.ReadingNotes.Concat(Notes.Where(note => !note.IsOnTheDraw).Select(note => note.Text));
 }

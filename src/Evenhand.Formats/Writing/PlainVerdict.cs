@@ -28,6 +28,7 @@ internal sealed class PlainVerdict
         EarlierClaims? claims = findings.Options.Claims;
         Cost = findings.Audit is { } audit ? claims?.Cost ?? CostSentence.Of(findings, audit.Welfare, IsFair) : null;
         Proof = findings.Division is { Succeeded: true } division ? new ProofSentence(division, words).Text : claims?.Proof;
+        Draw = findings.OnTheDraw?.Text ?? claims?.Draw;
     }
 
     /// <summary>Whether the allocation is EF1, keeps the constraints and is what was asked for.</summary>
@@ -54,6 +55,9 @@ internal sealed class PlainVerdict
 
     /// <summary>Null for a check, and for a rule that failed.</summary>
     public string? Proof { get; }
+
+    /// <summary>What a draw or the order of the list settled; null if nothing is known to have been.</summary>
+    public string? Draw { get; }
 
     private int LeftOut => words.AreBids ? findings.Summary?.AgentsWithNothingAskedFor ?? 0 : 0;
 

@@ -9,6 +9,8 @@ internal sealed record ResultNote(string Kind, string Text, IReadOnlyList<int> A
     /// <summary>How many held items are looked at for a time, before the names of all are read.</summary>
     private const int ItemsSampled = 200;
 
+    public bool IsOnTheDraw => Kind is "settled_by_draw" or "listed_order" or "drawn_order" or "lottery";
+
     /// <summary>The library's notes, but for one that the reader has already given in the file's own terms.</summary>
     public static IEnumerable<ResultNote> Of(IEnumerable<Note> notes, InputFacts? facts) => notes
         .Where(note => note.Kind != NoteKind.UnevenTotals || facts is not { ScalesWereNoted: true })

@@ -23,6 +23,16 @@ internal static class Sentences
         return kinds == ConstraintKinds.None ? $"{size}." : $"{size}, with {English.List(ConstraintNames.Of(kinds), NamesShown)}.";
     }
 
+    /// <summary>"Rule: best-ef1. Seed: 3 17 22", or the part of it that is known.</summary>
+    public static string? RuleAndSeed(string? ruleId, string? seed) =>
+        ruleId is null ? Seed(seed) : seed is null ? $"Rule: {ruleId}" : $"Rule: {ruleId}. {Seed(seed)}";
+
+    public static string? Seed(string? seed) => seed is null ? null : $"Seed: {seed}";
+
+    /// <summary>Null if no rule drew anything.</summary>
+    public static string? SeedOf(Comparison comparison) =>
+        comparison.Divisions.Select(division => division.Seed).OfType<string>().FirstOrDefault();
+
     public static string ComparisonKey(Instance instance, Vocabulary words)
     {
         string total = words.IsWork ? "Burden is what the chores cost in all." : "Welfare is the total value.";
@@ -141,14 +151,15 @@ internal static class Sentences
     }
 
     /// <summary>
-    /// The notes of a comparison, each once. Those on a lost guarantee are left out, since its table shows what the audit found.
+    /// The notes of a comparison, each once. Those on a lost guarantee or a draw are left out: they are about one rule's result.
     /// </summary>
     public static IEnumerable<ResultNote> Notes(Comparison comparison, InputFacts? facts) =>
         ResultNote.Of(comparison.Divisions.SelectMany(division => division.Notes).Where(note => note.Kind != NoteKind.NoGuarantee), facts)
+            .Where(note => !note.IsOnTheDraw)
             .DistinctBy(note => note.Text);
 
     public static string? Refusal(Comparison comparison, Rule rule) =>
-        rule.RefusalOf(comparison.Instance, comparison.Divisions is [{ } first, ..] ? first.Options : new());
+        rule.RefusalOf(comparison.Instance, comparison.Divisions is [{ } first, ..] ? first.Options with { Order = null } : new());
 
     /// <summary>Why some rules of a comparison failed, and why others were not run.</summary>
     public static IEnumerable<string> Exceptions(Comparison comparison) => comparison.Divisions

@@ -27,8 +27,12 @@ internal sealed class TradeoffSummary
     /// <summary>Why there are no points, if there are none.</summary>
     public Findings? Failure { get; }
 
-    public IEnumerable<ResultNote> Notes =>
-        (Failure?.Notes ?? Points.SelectMany(point => point.Findings.Notes)).DistinctBy(note => note.Text);
+    public string? Seed => (Failure ?? Points[0].Findings).Seed;
+
+    /// <summary>A note on a draw is about one point, and is left out.</summary>
+    public IEnumerable<ResultNote> Notes => (Failure?.Notes ?? Points.SelectMany(point => point.Findings.Notes))
+        .Where(note => !note.IsOnTheDraw)
+        .DistinctBy(note => note.Text);
 
     /// <summary>What lies between the two ends.</summary>
     public string Range()

@@ -50,7 +50,7 @@ internal static class Wording
     /// <summary>A part above 0 never shows as 0%, nor one short of the whole as 100%.</summary>
     public static string Percent(Rational part, Rational whole)
     {
-        double percent = whole.Sign == 0 ? 0 : 100 * (part / whole).ToDouble();
+        double percent = whole.Sign == 0 ? 0 : 100 * (whole == 1 ? part : part / whole).ToDouble();
         return part.Sign > 0 && percent < 0.01 ? "under 0.01%"
             : percent > 99.9 && part < whole ? "over 99.9%"
             : Fixed(percent, percent < 1 ? "0.##" : "0.#") + "%";

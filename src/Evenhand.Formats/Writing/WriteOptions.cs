@@ -48,6 +48,9 @@ public sealed record WriteOptions
     /// <summary>How a table's reader acts on each kind of advice, in a sentence; null where there is no way to name.</summary>
     internal Func<AdviceKind, string?>? RemedyOf { get; init; }
 
+    /// <summary>The same for the kind of a note.</summary>
+    internal Func<string, string?>? RemedyOfNote { get; init; }
+
     /// <summary>Makes the report on a check that of a division.</summary>
     internal EarlierClaims? Claims { get; init; }
 

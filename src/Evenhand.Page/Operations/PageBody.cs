@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Evenhand.Formats;
+using Evenhand.Formats.Reading.Saved;
 using Evenhand.Formats.Writing;
 using Evenhand.Page.Requests;
 
@@ -53,7 +54,8 @@ internal sealed class PageBody
         }
 
         var allocation = Allocation.Create(Instance, bundles);
-        return parts.Money is not { } money ? allocation
+        return parts.Table.GetProperty("options").TextOf("rule") == Rule.Lottery.Id ? allocation.AsLotteryOutcome()
+            : parts.Money is not { } money ? allocation
             : money.Length == bundles.Length && Array.TrueForAll(money, amount => Rational.TryParse(amount, out _))
                 ? allocation.WithMoney(money.Select(amount => Rational.Parse(amount)))
                 : throw Refusal.Bad("'money' takes an amount for each person.");

@@ -15,7 +15,7 @@ internal static class PageOperations
     /// <summary>A move is judged at once. Only the unfair optimum can take a search, and the verdict does not wait long for it.</summary>
     private static readonly DivideOptions AtOnce = new() { TimeLimit = TimeSpan.FromSeconds(2) };
 
-    private static readonly string[] SearchParameters = ["time_limit", "even_loads", "min_value"];
+    private static readonly string[] SearchParameters = ["time_limit", "even_loads", "min_value", "seed", "order"];
 
     private static readonly Dictionary<string, Action<PageCall>> Table = new()
     {
@@ -62,8 +62,12 @@ internal static class PageOperations
         var query = new Query(call.Parameters, ["rule", "max_changes", .. SearchParameters]);
         DivideOptions search = call.StartSearch(query.SearchOptions(call.Limits));
         var body = new PageBody(call);
-        search = search with { FindAlternative = true, Previous = body.Previous?.Allocation };
-        call.Answer(DivisionView.Of(query.NamedRule().Divide(body.Instance, search, call.Stop), body.Layout));
+
+        // The page keeps the order of turns while another rule is tried.
+        Rule rule = query.NamedRule();
+        TurnOrder? order = rule.TakesTurns ? search.Order : null;
+        search = search with { FindAlternative = true, Previous = body.Previous?.Allocation, Order = order };
+        call.Answer(DivisionView.Of(rule.Divide(body.Instance, search, call.Stop), body.Layout));
     }
 
     private static void Compare(PageCall call)
@@ -78,7 +82,8 @@ internal static class PageOperations
     {
         DivideOptions search = call.StartSearch(new Query(call.Parameters, SearchParameters).SearchOptions(call.Limits));
         var body = new PageBody(call);
-        var summary = new TradeoffSummary(Tradeoff.Run(body.Instance, search, cancellationToken: call.Stop), body.Layout);
+        var summary =
+            new TradeoffSummary(Tradeoff.Run(body.Instance, search with { Order = null }, cancellationToken: call.Stop), body.Layout);
         DivisionView[] points = [.. summary.Tradeoff.Points.Select(point => DivisionView.Of(point, body.Layout))];
         call.Answer(new { Points = points, Range = summary.Range(), Coverage = summary.Coverage() });
     }

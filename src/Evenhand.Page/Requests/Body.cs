@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Evenhand.Formats;
+using Evenhand.Formats.Reading;
 
 namespace Evenhand.Page.Requests;
 
@@ -39,8 +40,25 @@ internal sealed class Body(ReadOnlyMemory<byte> content, Limits limits)
         return (AllocationReader.Read(allocation, "allocation", read.Instance), read);
     }
 
-    private (ReadResult Read, MemoryStream Other) ReadPair(JsonElement root, string otherKey, ReadOptions options) =>
-        root.ValueKind == JsonValueKind.Object && root.GetPropertyCount() == 2 && root.TryGetProperty("instance", out JsonElement instance)
+    /// <summary>
+    /// Reads <c>{"instance": …, "allocation": …}</c>, with the "previous" that the allocation was made from, if it had one.
+    /// </summary>
+    public (ReadResult Read, Allocation Allocation, RecordedSettings Settings, PreviousDivision? Previous) AsResult(ReadOptions options)
+    {
+        using JsonDocument document = Parse();
+        JsonElement root = document.RootElement;
+        MemoryStream? previous = root.ValueKind == JsonValueKind.Object && root.TryGetProperty("previous", out JsonElement earlier)
+            ? new(JsonMarshal.GetRawUtf8Value(earlier).ToArray())
+            : null;
+        (ReadResult read, MemoryStream result) = ReadPair(root, "allocation", options, keys: previous is null ? 2 : 3);
+        (Allocation allocation, RecordedSettings settings) =
+            AllocationReader.ReadResult(result.ToArray(), "allocation", read.Instance, null);
+        return (read, allocation, settings, previous is null ? null : AllocationReader.ReadPrevious(previous, "previous", read));
+    }
+
+    private (ReadResult Read, MemoryStream Other) ReadPair(JsonElement root, string otherKey, ReadOptions options, int keys = 2) =>
+        root.ValueKind == JsonValueKind.Object && root.GetPropertyCount() == keys
+            && root.TryGetProperty("instance", out JsonElement instance)
             && root.TryGetProperty(otherKey, out JsonElement other) && other.ValueKind == JsonValueKind.Object
             ? (ReadInstance(instance, options), new(JsonMarshal.GetRawUtf8Value(other).ToArray()))
             : throw Refusal.Bad($"The body must be an object that holds two objects, 'instance' and '{otherKey}'.");

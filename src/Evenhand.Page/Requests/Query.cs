@@ -62,6 +62,12 @@ internal sealed class Query
                     $"The time limit must be from 0 to {most} seconds, not '{time}'. 'evenhand divide' can search for longer.");
         }
 
-        return WholeNumber("seed") is int seed ? options with { Seed = seed } : options;
+        return options with
+        {
+            SeedText = Text("seed") is { } seed && string.IsNullOrWhiteSpace(seed)
+                ? throw Refusal.Bad("'seed' cannot be empty.")
+                : Text("seed"),
+            Order = TurnOrder.Find(Choice("order", TurnOrder.Listed.Id, TurnOrder.Drawn.Id)),
+        };
     }
 }

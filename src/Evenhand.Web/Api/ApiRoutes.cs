@@ -1,4 +1,5 @@
 using Evenhand.Formats;
+using Evenhand.Formats.Reading;
 using Evenhand.Formats.Writing;
 using Evenhand.Page.Requests;
 using Evenhand.Web.Guards;
@@ -21,6 +22,7 @@ internal sealed class ApiRoutes(WorkGate gate, Limits limits)
         routes.MapGet("/api/rules", RulesAsync);
         routes.MapPost("/api/divide", gate.Around(DivideAsync));
         routes.MapPost("/api/check", gate.Around(CheckAsync));
+        routes.MapPost("/api/why", gate.Around(WhyAsync));
         routes.MapPost("/api/compare", gate.Around(CompareAsync));
         routes.MapPost("/api/tradeoff", gate.Around(TradeoffAsync));
         routes.MapPost("/api/inspect", gate.Around(InspectAsync));
@@ -35,7 +37,7 @@ internal sealed class ApiRoutes(WorkGate gate, Limits limits)
     private Task DivideAsync(HttpContext context, CancellationToken ended)
     {
         Query query = QueryOf(
-            context, ["rule", "time_limit", "seed"], ["no_advice", "stats", "format", "person", .. InstanceChoices.Priorities]);
+            context, ["rule", "time_limit", "seed"], ["no_advice", "stats", "format", "person", .. InstanceChoices.Priorities, "order"]);
         Rule rule = query.NamedRule();
         ExportFormat? export = ExportNames.Find(query.Choice("format", [JsonForm, .. ExportNames.All]));
         bool advises = query.Flag("no_advice") != true && export is null;
@@ -97,9 +99,40 @@ internal sealed class ApiRoutes(WorkGate gate, Limits limits)
         });
     }
 
+    private Task WhyAsync(HttpContext context, CancellationToken ended)
+    {
+        var query = new Query(
+            context.Request.Parameters(),
+            ["person", "item", "rule", "time_limit", "seed", "round", .. InstanceChoices.Priorities, "order", .. InstanceChoices.Names]);
+        int Find(string parameter, NameFinder names) =>
+            query.Text(parameter) is not { } name ? throw Refusal.Bad($"'{parameter}' is missing.")
+            : names.Find(name) is >= 0 and int index ? index
+            : throw Refusal.Bad($"In '{parameter}', {names.Missing(name)}.");
+        return AnswerAsync(context, query, (body, reading, search, json, layout) =>
+        {
+            (ReadResult read, Allocation allocation, RecordedSettings recorded, PreviousDivision? previous) = body.AsResult(reading);
+            Instance instance = read.Instance;
+            int agent = Find("person", new("person", instance.Agents, instance.IndexOfAgent));
+            int item = Find("item", new("item", instance.Items, instance.IndexOfItem));
+            Rule rule = query.Text("rule") is null ? recorded.Rule ?? Rule.All[0] : query.NamedRule();
+            if (recorded.HadPrevious && previous is null)
+            {
+                throw Refusal.Bad("The result was made from a previous division, so the body needs that as 'previous'.");
+            }
+
+            if (Audit.Of(allocation).Violations is [{ } broken, ..])
+            {
+                throw Refusal.Bad($"The result does not fit the instance: {broken.Text}.");
+            }
+
+            DivideOptions options = WithPrevious(recorded.Completing(search, rule), previous);
+            AppealWriter.WriteJson(Appeal.Run(allocation, rule, agent, item, options, ended), json, About(read, layout));
+        });
+    }
+
     private Task CompareAsync(HttpContext context, CancellationToken ended)
     {
-        Query query = QueryOf(context, ["time_limit", "seed"], InstanceChoices.Priorities);
+        Query query = QueryOf(context, ["time_limit", "seed"], [.. InstanceChoices.Priorities, "order"]);
         return AnswerAsync(context, query, (body, reading, search, json, layout) =>
         {
             (ReadResult read, PreviousDivision? previous) = body.AsInstance(reading);

@@ -9,7 +9,7 @@ internal static class ApiDocument
 {
     public const string Path = "/api/openapi.json";
 
-    private static readonly string[] RoutesWithAnInstance = ["divide", "check", "compare", "tradeoff", "inspect"];
+    private static readonly string[] RoutesWithAnInstance = ["divide", "check", "why", "compare", "tradeoff", "inspect"];
 
     public static byte[] Complete(byte[] written)
     {

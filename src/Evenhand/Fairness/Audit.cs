@@ -29,7 +29,7 @@ public sealed class Audit
         Verdicts = [.. EnvyTally.Properties.Select(envy.Judge), shares.Proportional, shares.Prop1];
         Violations = new ConstraintAudit(allocation).Find(ValueOf).AsReadOnly();
         bool fair = Ef1.Holds && Violations.Count == 0;
-        GreatestShortfall = fair ? shares.GreatestShortfall(agent => envy.TallyOf(agent).MostEnvied is not null) : null;
+        GreatestShortfall = fair ? shares.GreatestShortfall(Envies) : null;
         Grade = !fair ? FairnessGrade.Unfair
             : EnvyFree.Holds ? FairnessGrade.EnvyFree
             : GreatestShortfall is null ? FairnessGrade.WithinOneItem
@@ -129,4 +129,13 @@ public sealed class Audit
     public Settlement SettleInCents() => CentRounding.Of(Allocation) is { } rounded ? new(rounded) : Settle();
 
     internal long UnitsOf(int agent) => viewpoints[agent].Own;
+
+    internal Rational ValueWithMoney(int agent) => ValueOf(agent) + Allocation.MoneyOf(agent);
+
+    internal bool Envies(int agent) => envy.TallyOf(agent).MostEnvied is not null;
+
+    /// <summary>Other agents, among whom are all whom she envies.</summary>
+    internal List<int> RivalsOf(int agent) => viewpoints[agent].MindsEveryBundle
+        ? [.. Enumerable.Range(0, viewpoints.Length).Where(other => other != agent)]
+        : rivals.Listed(viewpoints[agent]);
 }

@@ -1,3 +1,4 @@
+using Evenhand.Draws;
 using Evenhand.Instances;
 
 namespace Evenhand.Fairness;
@@ -17,9 +18,11 @@ internal static class CentRounding
         Rational total = Floor((allocation.TotalMoney() * CentsInOne) + new Rational(1, 2));
         int missing = (int)(total - cents.Aggregate((sum, amount) => sum + amount)).Numerator;
 
-        // A cent goes to whoever is furthest below her exact amount, or comes from whoever is furthest above it.
+        // A cent goes to whoever is furthest below her exact amount, or comes from whoever is furthest above it. Ties are drawn.
         int step = Math.Sign(missing);
-        (Rational, int) Priority(int agent) => ((cents[agent] - exact[agent]) * step, agent);
+        int[] ticket =
+            Arithmetic.Inverse(Draw.FromSeed(total.ToString()).WithPeopleOf(allocation.Instance).Order(allocation.Instance.Agents));
+        (Rational, int) Priority(int agent) => ((cents[agent] - exact[agent]) * step, ticket[agent]);
         var queue = new PriorityQueue<int, (Rational, int)>(agents.Select(agent => (agent, Priority(agent))));
         while (missing != 0 && queue.TryDequeue(out int agent, out _))
         {

@@ -24,6 +24,11 @@ public sealed class Allocation
     /// <summary>What each agent receives, below 0 if she pays; null if no money changes hands.</summary>
     public IReadOnlyList<Rational>? Money { get; }
 
+    /// <summary>
+    /// Whether the rule lottery drew it. Under conflicts such an outcome may place fewer copies than could be placed, which is no fault.
+    /// </summary>
+    public bool IsLotteryOutcome { get; internal init; }
+
     /// <summary>How many copies are handed out.</summary>
     internal long Copies => bundles.Sum(bundle => bundle.LongLength);
 
@@ -54,6 +59,9 @@ public sealed class Allocation
             : throw new ArgumentException($"There are {bundles.Length} agents and {amounts.Length} amounts.", nameof(money));
     }
 
+    /// <summary>The same allocation, marked as <see cref="IsLotteryOutcome"/>.</summary>
+    public Allocation AsLotteryOutcome() => new(Instance, bundles, Money?.ToArray()) { IsLotteryOutcome = true };
+
     /// <summary>The indexes of the agent's items, in ascending order.</summary>
     public IReadOnlyList<int> Bundle(int agent) => bundles[agent].AsReadOnly();
 
@@ -71,6 +79,21 @@ public sealed class Allocation
 
     /// <summary>Never write to it.</summary>
     internal int[] Items(int agent) => bundles[agent];
+
+    /// <summary>Whether it must hand out as many copies as the constraints allow.</summary>
+    internal bool MustBeFull => !(IsLotteryOutcome && Instance.Constraints.Uses(ConstraintKinds.AgentConflicts));
+
+    /// <summary>The allocation in which two agents have each other's items and money.</summary>
+    internal Allocation WithSharesSwapped(int agent, int other)
+    {
+        T[] Swapped<T>(T[] shares)
+        {
+            (shares[agent], shares[other]) = (shares[other], shares[agent]);
+            return shares;
+        }
+
+        return new(Instance, Swapped<int[]>([.. bundles]), Money is null ? null : Swapped<Rational>([.. Money]));
+    }
 
     /// <summary>How many copies of each item are held.</summary>
     internal int[] CountHeld()

@@ -31,4 +31,16 @@ internal static class Arithmetic
         Array.Fill(array, value);
         return array;
     }
+
+    /// <summary>For an order of the indexes, the position of each in it.</summary>
+    public static int[] Inverse(int[] order)
+    {
+        int[] positions = new int[order.Length];
+        for (int position = 0; position < order.Length; position++)
+        {
+            positions[order[position]] = position;
+        }
+
+        return positions;
+    }
 }

@@ -69,6 +69,44 @@ internal sealed class ConstraintTable
         Handout = Handout,
     };
 
+    /// <summary>
+    /// The same constraints for agents and items in the order of these indexes. The order in which they were added leaves no trace. The
+    /// two tables share what is unchanged, so neither may be changed afterwards.
+    /// </summary>
+    public ConstraintTable Reordered(int[] agentOrder, int[]? itemOrder)
+    {
+        int[] agentPositions = Arithmetic.Inverse(agentOrder);
+        int[]? itemPositions = itemOrder is null ? null : Arithmetic.Inverse(itemOrder);
+        int Item(int item) => itemPositions?[item] ?? item;
+        T[] ByAgent<T>(T[] listed) => Array.ConvertAll(agentOrder, agent => listed[agent]);
+        IndexSet?[] Sets(IndexSet?[] listed) =>
+            Array.ConvertAll(ByAgent(listed), set => itemPositions is null ? set : set?.Moved(itemPositions));
+        Dictionary<int, T> Keyed<T>(Dictionary<int, T> listed, Func<int, int> position) => listed.Count == 0
+            ? []
+            : listed.OrderBy(entry => position(entry.Key)).ToDictionary(entry => position(entry.Key), entry => entry.Value);
+        List<ItemGroup> groups = Groups.ConvertAll(group => new ItemGroup(group.Name, [.. group.Items.Select(Item).Order()], group.Limit));
+        groups.Sort(ItemGroup.Compare);
+        return new()
+        {
+            Copies = itemOrder is null ? Copies : Array.ConvertAll(itemOrder, item => Copies[item]),
+            MaxItems = ByAgent(MaxItems),
+            MinItems = ByAgent(MinItems),
+            Entitlements = ByAgent(Entitlements),
+            Conflicts = Sets(Conflicts),
+            Pins = Sets(Pins),
+            MinCopies = Keyed(MinCopies, Item),
+            Optional = [.. Optional.Select(Item).Order()],
+            MinValues = Keyed(MinValues, agent => agentPositions[agent]),
+            Cash = Cash,
+            PaymentLimits = Keyed(PaymentLimits, agent => agentPositions[agent]),
+            Groups = groups,
+            ItemConflicts = [.. ItemConflicts.Select(pair => (Item(pair.Item), Item(pair.Other)))],
+            Categories = Keyed(Categories, Item),
+            CategoryLimits = CategoryLimits.OrderBy(entry => entry.Key, StringComparer.Ordinal).ToDictionary(),
+            Handout = Handout,
+        };
+    }
+
     public int[][] RivalsByItem()
     {
         ILookup<int, int> rivals = ItemConflicts.ToLookup(pair => pair.Item, pair => pair.Other);

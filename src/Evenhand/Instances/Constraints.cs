@@ -11,9 +11,10 @@ public sealed class Constraints
     private readonly int[][] itemConflicts;
     private readonly long[] weights;
 
+    /// <summary>Takes over the table.</summary>
     internal Constraints(ConstraintTable table)
     {
-        parts = table.Copy();
+        parts = table;
         itemConflicts = parts.ItemConflicts.Count == 0 ? [] : parts.RivalsByItem();
         weights = parts.WholeEntitlements();
         CategoryLimits = parts.CategoryLimits.AsReadOnly();
@@ -81,6 +82,8 @@ public sealed class Constraints
     /// <summary>Whether every copy must go out. Where some item may stay closed instead, that is a demand of each item.</summary>
     internal bool NeedsEveryCopy => Handout == Handout.All && parts.Optional.Count == 0;
 
+    internal bool AllowsOneItemEach => parts.Copies.Length <= 1 || !parts.MaxItems.AsSpan().ContainsAnyExceptInRange(0, 1);
+
     /// <summary>
     /// The fewest agents that the item must go to, unless it is optional and goes to none, beyond <see cref="NeedsEveryCopy"/>.
     /// </summary>
@@ -101,4 +104,6 @@ public sealed class Constraints
     internal ReadOnlySpan<int> Rivals(int item) => itemConflicts.Length == 0 ? [] : itemConflicts[item];
 
     internal ConstraintTable ToTable() => parts.Copy();
+
+    internal Constraints Reordered(int[] agentOrder, int[]? itemOrder) => new(parts.Reordered(agentOrder, itemOrder));
 }

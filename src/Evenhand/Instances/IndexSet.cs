@@ -58,6 +58,14 @@ internal sealed class IndexSet
 
     public IndexSet Copy() => new(length) { Count = Count, hashed = hashed is null ? null : [.. hashed], bits = (BitArray?)bits?.Clone() };
 
+    /// <summary>The set of the positions given for its members.</summary>
+    public IndexSet Moved(int[] positions)
+    {
+        var moved = new IndexSet(length);
+        Array.ForEach(ToArray(), member => moved.Add(positions[member]));
+        return moved;
+    }
+
     /// <summary>The members in ascending order.</summary>
     public int[] ToArray()
     {

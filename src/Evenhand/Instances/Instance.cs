@@ -161,6 +161,25 @@ public sealed class Instance
         return new(agents, items, values, new(table));
     }
 
+    internal Instance WithoutMoney() => WithConstraints(table =>
+    {
+        table.Cash = 0;
+        table.PaymentLimits.Clear();
+    });
+
+    /// <summary>The same instance with its agents, and perhaps its items, in the order of these indexes.</summary>
+    internal Instance Reordered(int[] agentOrder, int[]? itemOrder)
+    {
+        int[]? itemPositions = itemOrder is null ? null : Arithmetic.Inverse(itemOrder);
+        AgentValues ValuesOf(int agent) =>
+            itemPositions is null ? values[agent] : values[agent] with { Row = Row(agent).Moved(itemPositions) };
+        return new(
+            NameList.OfAgents(agentOrder.Select(agent => Agents[agent])),
+            itemOrder is null ? items : NameList.OfItems(itemOrder.Select(item => Items[item])),
+            Array.ConvertAll(agentOrder, ValuesOf),
+            Constraints.Reordered(agentOrder, itemOrder));
+    }
+
     private static IEnumerable<string> Numbered(int count) =>
         Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture));
 

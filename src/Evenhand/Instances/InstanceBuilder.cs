@@ -234,7 +234,7 @@ public sealed class InstanceBuilder
             }
         }
 
-        return new(agents, items, values, new(constraints));
+        return new(agents, items, values, new(constraints.Copy()));
     }
 
     private int Agent(int agent) => (uint)agent < (uint)rows.Length ? agent : throw new ArgumentOutOfRangeException(nameof(agent));

@@ -18,4 +18,9 @@ public sealed class ItemGroup
 
     /// <summary>The most of them that one agent may hold.</summary>
     public int Limit { get; }
+
+    internal static int Compare(ItemGroup left, ItemGroup right) =>
+        left.Items.ToArray().AsSpan().SequenceCompareTo([.. right.Items]) is not 0 and int order
+            ? order
+            : left.Limit.CompareTo(right.Limit);
 }

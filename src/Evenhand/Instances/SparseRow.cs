@@ -70,6 +70,23 @@ internal readonly struct SparseRow
     /// <summary>The same indexes with other numbers, one for each place.</summary>
     public SparseRow With(long[] stored) => new(indexes, stored, Length);
 
+    /// <summary>The same numbers, each at the position given for its index.</summary>
+    public SparseRow Moved(int[] positions)
+    {
+        if (indexes is not null)
+        {
+            return Of(Array.ConvertAll(indexes, index => positions[index]), [.. Stored], Length);
+        }
+
+        long[] moved = new long[Length];
+        for (int index = 0; index < moved.Length; index++)
+        {
+            moved[positions[index]] = Stored[index];
+        }
+
+        return Dense(moved);
+    }
+
     /// <summary>Visits the entries other than 0, in ascending order of index.</summary>
     public Enumerator GetEnumerator() => new(this);
 

@@ -18,6 +18,8 @@ internal static class Causes
     public static Cause TicketsUnfinished() =>
         new(CauseKind.OutOfTime, "The tickets were not all issued in time. Allow more time, or use round-robin.");
 
+    public static Cause LotteryUnfinished() => new(CauseKind.OutOfTime, "The lottery was not drawn in time. Allow more time.");
+
     public static Cause PickingUndecided(string ruleId) => new(
         CauseKind.OutOfTime,
         $"{ruleId} fell short of what the constraints ask, and it was not decided in time whether they can be met. Allow more time.");

@@ -28,7 +28,7 @@ public sealed class Changes
         Arithmetic.Indexes(instance.AgentCount),
         agent => previous.Items(agent).Distinct().Where(item => !instance.Constraints.HasConflict(agent, item)).ToArray());
 
-    private static (int Agent, int Item)[] PairsOnlyIn(Allocation one, Allocation other) =>
+    internal static (int Agent, int Item)[] PairsOnlyIn(Allocation one, Allocation other) =>
     [
         .. Enumerable.Range(0, one.Instance.AgentCount)
             .SelectMany(agent => one.Items(agent).Except(other.Items(agent)).Select(item => (agent, item))),

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Evenhand;
 
 /// <summary>How a rule, a comparison or a check is run.</summary>
@@ -13,9 +15,28 @@ public sealed record DivideOptions
     } = TimeSpan.FromSeconds(10);
 
     /// <summary>
-    /// Steers the search, and so which of several equally good allocations it finds. The same seed gives the same optimal allocation.
+    /// Decides every draw, such as that among equally good allocations. The same seed gives each agent the same optimal allocation, in
+    /// whatever order the agents are listed.
     /// </summary>
     public int Seed { get; init; }
+
+    /// <summary>
+    /// Any text, such as numbers announced after the answers are in, in place of <see cref="Seed"/>. Spaces around it do not count, and a
+    /// whole number draws as that seed does.
+    /// </summary>
+    public string? SeedText
+    {
+        get;
+        init => field = value?.Trim() switch
+        {
+            "" => throw new ArgumentException("A seed cannot be empty.", nameof(value)),
+            var text =>
+                int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? AsText(number) : text,
+        };
+    }
+
+    /// <summary>Who goes first under a rule that <see cref="Rule.TakesTurns"/>: the first listed, unless set. Others refuse it.</summary>
+    public TurnOrder? Order { get; init; }
 
     /// <summary>The most threads to use: one for each processor unless set. It never changes an optimal result.</summary>
     public int Threads
@@ -57,4 +78,8 @@ public sealed record DivideOptions
         .. Previous is not null ? ["a previous division"] : Array.Empty<string>(),
         .. EvenLoads ? ["even loads"] : Array.Empty<string>(),
     ];
+
+    internal string SeedInUse => SeedText ?? AsText(Seed);
+
+    private static string AsText(int seed) => seed.ToString(CultureInfo.InvariantCulture);
 }

@@ -20,4 +20,16 @@ public enum NoteKind
 
     /// <summary><see cref="Handout.Partial"/> has left chores that nobody does.</summary>
     ChoresUndone,
+
+    /// <summary>People with equal claims were treated differently, and a draw settled it. The first agent lost to the second.</summary>
+    SettledByDraw,
+
+    /// <summary>The rule took people in the order listed; <see cref="TurnOrder.Drawn"/> would give each the same chance.</summary>
+    ListedOrder,
+
+    /// <summary>The rule took people in a drawn order, which is that of the agents.</summary>
+    DrawnOrder,
+
+    /// <summary>The allocation is one outcome of a lottery.</summary>
+    Lottery,
 }

@@ -28,4 +28,6 @@ public sealed class Objective
 
     /// <summary>For the maximin fraction, each agent's share.</summary>
     public IReadOnlyList<MaximinShare>? Shares { get; internal init; }
+
+    internal Objective WithShares(MaximinShare[] shares) => new(Id, Description, Value, UpperBound) { Shares = shares.AsReadOnly() };
 }

@@ -22,8 +22,8 @@ public sealed class Check
         UnfairOptimum optimum = space is null ? UnfairOptimum.Find(instance, settings) : UnfairOptimum.Of(space.Presolved);
         List<Note> notes = [.. ResultNotes.On(instance, optimum), .. ResultNotes.On(allocation)];
         Audit = Audit.Of(allocation);
-        Violations = [.. Audit.Violations, .. Shortfall(allocation, optimum.Required)];
-        MaxWelfare = optimum.Welfare;
+        Violations = [.. Audit.Violations, .. Shortfall(allocation, optimum)];
+        MaxWelfare = optimum.WelfareBeside(allocation, Audit.Welfare);
         Unallocated = Leftovers.Of(allocation);
         Notes = notes.AsReadOnly();
         Changes = options.Previous is { } previous ? new(previous, allocation) : null;
@@ -90,11 +90,11 @@ public sealed class Check
     public static Check RunDeep(Allocation allocation, DivideOptions? options = null, CancellationToken cancellationToken = default) =>
         new(allocation ?? throw new ArgumentNullException(nameof(allocation)), options ?? new(), deep: true, cancellationToken);
 
-    private static Violation[] Shortfall(Allocation allocation, long required)
+    private static Violation[] Shortfall(Allocation allocation, UnfairOptimum optimum)
     {
         long copies = allocation.Copies;
-        string part = $"{English.Number(copies)} of the {English.Copies(required)} that the constraints allow";
-        return allocation.Instance.Constraints.Handout == Handout.AsManyAsPossible && copies < required
+        string part = $"{English.Number(copies)} of the {English.Copies(optimum.Required)} that the constraints allow";
+        return allocation.Instance.Constraints.Handout == Handout.AsManyAsPossible && optimum.IsShort(allocation)
             ? [new(ViolationKind.NotHandedOut, null, null, $"only {part} {English.IsOrAre(copies)} handed out")]
             : [];
     }
@@ -120,7 +120,9 @@ public sealed class Check
 
         SparseModel model = space.Model;
         int[] agents = Arithmetic.Indexes(model.Agents);
-        Solution? own = Violations.Count == 0 ? Solution.FromItems(model, Array.ConvertAll(agents, Audit.Allocation.Items)) : null;
+        Solution? own = Violations.Count == 0 && Audit.Allocation.Copies >= model.Required
+            ? Solution.FromItems(model, Array.ConvertAll(agents, Audit.Allocation.Items))
+            : null;
         (bool? isOptimal, Solution? better) = ParetoSearch.Run(space, Array.ConvertAll(agents, Audit.UnitsOf), own, settings);
         return (isOptimal, better is null ? null : new(model.Instance, model.Items.Deal(better.Bundles)));
     }

@@ -23,12 +23,14 @@ public sealed class Comparison
     public IReadOnlyList<Rule> Refused { get; }
 
     /// <summary>Runs the rules under one shared time limit. Time that one rule does not use goes to those after it.</summary>
+    /// <remarks>An <see cref="DivideOptions.Order"/> applies to the rules that take turns.</remarks>
     public static Comparison Run(Instance instance, DivideOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
         options = (options ?? new()) with { FindAlternative = false };
         var deadline = new Deadline(options.TimeLimit, cancellationToken);
-        Rule[] rules = [.. Rule.All.Where(rule => rule.RefusalOf(instance, options) is null)];
+        DivideOptions For(Rule rule) => rule.TakesTurns ? options : options with { Order = null };
+        Rule[] rules = [.. Rule.All.Where(rule => rule.RefusalOf(instance, For(rule)) is null)];
         var divisions = new Division[rules.Length];
 
         // The rules that do not search go first: they take what they need, which is little, and share one search for the unfair optimum.
@@ -38,7 +40,7 @@ public sealed class Comparison
         {
             int sharers = rules[index].Searches ? rules.Skip(index).Count(rule => rule.Searches) : rules.Length;
             TimeSpan limit = options.TimeLimit == Timeout.InfiniteTimeSpan ? options.TimeLimit : deadline.Remaining / sharers;
-            divisions[index] = rules[index].Run(instance, options with { TimeLimit = limit }, optimum, cancellationToken);
+            divisions[index] = rules[index].Run(instance, For(rules[index]) with { TimeLimit = limit }, optimum, cancellationToken);
         }
 
         return new(instance, divisions.AsReadOnly(), [.. Rule.All.Except(rules)]);

@@ -18,6 +18,7 @@ public sealed class Division
         MinValue = outcome.MinValue;
         Cause = outcome.Cause;
         Audit = audit;
+        Chances = outcome.Chances?.Select(IReadOnlyList<(int, Rational)> (own) => own.AsReadOnly()).ToArray().AsReadOnly();
         MaxWelfare = maxWelfare;
         PriceBound = Succeeded ? rule.PriceBoundFor(instance) : null;
         Unallocated = audit is null ? [] : Leftovers.Of(audit.Allocation);
@@ -95,6 +96,14 @@ public sealed class Division
     /// Null says only that none was found.
     /// </summary>
     public Division? Alternative { get; internal init; }
+
+    /// <summary>
+    /// For the lottery, each agent's exact chance of each item that she could have won, from the one that she values most.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<(int Item, Rational Chance)>>? Chances { get; }
+
+    /// <summary>The seed of its draws; null if people took turns in the order listed, so that nothing was drawn.</summary>
+    public string? Seed { get; internal init; }
 
     /// <summary>The options that it was made with.</summary>
     public DivideOptions Options { get; internal init; } = new();

@@ -12,17 +12,17 @@ internal static class Inspection
 {
     public static Division Conclude(Rule rule, Job job, Outcome outcome)
     {
-        Instance instance = job.Instance;
+        Instance instance = job.Lineup.Listed;
         UnfairOptimum optimum = job.FindUnfairOptimum();
         List<Note> notes = ResultNotes.On(instance, optimum);
-        if (optimum.Impossibility is { } cause)
-        {
-            Cause? refined = cause.Kind == CauseKind.Constraints ? new Diagnosis(instance, job.Settings).WhyNothingIsPossible() : null;
-            outcome = Outcome.Failed(refined ?? cause, isProved: true);
-        }
-
-        Audit? audit = outcome.Bundles is null ? null : Audit.Of(new(instance, outcome.Bundles, outcome.Money));
-        bool keepsConstraints = audit is null || (audit.Violations.Count == 0 && audit.Allocation.Copies >= optimum.Required);
+        outcome = optimum.Impossibility is { } cause
+            ? Outcome.Failed(new Diagnosis(instance, job.Settings).WhyNothingIsPossible(cause.Kind), isProved: true)
+            : outcome.AsListed(job.Lineup);
+        Audit? audit = outcome.Bundles is null
+            ? null
+            : Audit.Of(new(instance, outcome.Bundles, outcome.Money) { IsLotteryOutcome = outcome.Chances is not null });
+        bool keepsConstraints = audit is null || (audit.Violations.Count == 0 && !optimum.IsShort(audit.Allocation));
+        Rational? maxWelfare = optimum.WelfareBeside(audit?.Allocation, audit?.Welfare);
         if (!keepsConstraints && !rule.Searches && WhyPickingFellShort(rule, instance, optimum) is { } shortfall)
         {
             outcome = Outcome.Failed(shortfall);
@@ -31,26 +31,31 @@ internal static class Inspection
         else if (audit is not null)
         {
             Require(rule, keepsConstraints, "breaks a constraint");
-            HoldToItsClaims(rule, outcome, audit, job.Promise, optimum.Welfare);
+            HoldToItsClaims(rule, outcome, audit, job.Promise, maxWelfare);
             if (outcome.Cause is null && job.Promise is null && !rule.Searches)
             {
                 notes.Add(NoteWording.LostGuarantee(rule.Id, audit.Ef1.Witness?.Text));
             }
 
             notes.AddRange(ResultNotes.On(audit.Allocation));
+            if (outcome.Cause is null && ResultNotes.OnTheDraw(rule, job, outcome, audit) is { } draw)
+            {
+                notes.Add(draw);
+            }
         }
 
         Changes? changes = job.Options.Previous is { } previous && audit is not null ? new(previous, audit.Allocation) : null;
         Require(rule, outcome.Cause is not null || !(changes?.Dropped.Count > job.Options.MaxChanges), "makes more changes than allowed");
         Division? alternative = outcome.Alternative is { } other ? Conclude(Rule.LeastEnvy, job, other) : null;
         Require(rule, !(alternative?.Audit?.GreatestEnvy >= audit?.GreatestEnvy), "comes with an alternative that has no less envy");
-        return new(rule, instance, outcome, audit, optimum.Welfare)
+        return new(rule, instance, outcome, audit, maxWelfare)
         {
             Notes = notes.AsReadOnly(),
             Elapsed = job.Elapsed,
             Changes = changes,
             Alternative = alternative,
             Options = job.Options,
+            Seed = rule.UsesSeed(job.Options) ? job.Options.SeedInUse : null,
             Statistics = job.Settings.Log.ToStatistics(),
         };
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Evenhand.Draws;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Scheduling;
@@ -6,12 +7,15 @@ using Evenhand.Solver.Search.Scheduling;
 namespace Evenhand.Rules;
 
 /// <summary>One run of one rule. Whoever has found the unfair optimum already passes it as <paramref name="known"/>.</summary>
-internal sealed class Job(string ruleId, Instance instance, DivideOptions options, Deadline deadline, UnfairOptimum? known)
+internal sealed class Job(string ruleId, Func<Lineup> lineUp, DivideOptions options, Deadline deadline, UnfairOptimum? known)
 {
     private readonly long start = Stopwatch.GetTimestamp();
     private TimeSpan lastReport;
 
-    public Instance Instance => instance;
+    public Lineup Lineup { get; } = lineUp();
+
+    /// <summary>The instance as the method meets it, in the order of the <see cref="Lineup"/>.</summary>
+    public Instance Instance => Lineup.Instance;
 
     public DivideOptions Options => options;
 
@@ -20,13 +24,13 @@ internal sealed class Job(string ruleId, Instance instance, DivideOptions option
     /// <summary>The property that a successful result must have, if there is one.</summary>
     public FairnessProperty? Promise { get; init; }
 
-    public SearchSettings Settings { get; } = new(deadline, options.Seed, options.Threads);
+    public SearchSettings Settings { get; } = new(deadline, (int)Draw.FromSeed(options.SeedInUse).Key, options.Threads);
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(start);
 
     /// <summary>From the method's presolve if it did any, and else with a counted effort.</summary>
     public UnfairOptimum FindUnfairOptimum() =>
-        known ??= UnfairOptimum.Find(instance, Settings with { WorkLimit = Tuning.Unfair.EffortForAPrice });
+        known ??= UnfairOptimum.Find(Instance, Settings with { WorkLimit = Tuning.Unfair.EffortForAPrice });
 
     /// <summary>Goes on with the highest welfare, from a rule's own solution, in a share of the time that the rule has left.</summary>
     public void FinishUnfairOptimum(SearchSpace space, Solution? found, Rational? bound)
@@ -43,8 +47,8 @@ internal sealed class Job(string ruleId, Instance instance, DivideOptions option
     /// <summary>Presolves for a search, in at most this share of the time where that takes a search of its own.</summary>
     public SearchSpace Prepare(double shareOfTime)
     {
-        int[][]? previous = options.Previous is { } earlier ? Changes.StillPossible(earlier, instance) : null;
-        SearchSpace space = UnfairSearch.Prepare(new(instance, Promise, previous), Settings, shareOfTime);
+        int[][]? previous = options.Previous is { } earlier ? Lineup.BundlesInOrder(Changes.StillPossible(earlier, Lineup.Listed)) : null;
+        SearchSpace space = UnfairSearch.Prepare(new(Instance, Promise, previous), Settings, shareOfTime);
         known = UnfairOptimum.Of(space.Presolved);
         return space;
     }

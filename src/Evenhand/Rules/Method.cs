@@ -13,8 +13,14 @@ internal abstract class Method
 
     public abstract ConstraintKinds Supports { get; }
 
-    /// <summary>Whether it searches, so that time limits and seeds matter.</summary>
+    /// <summary>Whether it searches for an optimum.</summary>
     public virtual bool Searches => false;
+
+    /// <summary>Whether it takes people in an order that the user chooses. Any other method meets them in a drawn one.</summary>
+    public virtual bool TakesTurns => !Searches;
+
+    /// <summary>Whether an earlier place in that order is the better one.</summary>
+    public virtual bool FavoursTheFirst(Instance instance) => false;
 
     public virtual bool TakesNegatives => false;
 
@@ -29,6 +35,12 @@ internal abstract class Method
 
     /// <summary>A reason other than <see cref="Supports"/> to refuse the instance, as a clause to follow the rule's id.</summary>
     public virtual string? Objection(Instance instance) => null;
+
+    /// <summary>
+    /// What a search maximises, in order, for any allocation of the instance. <paramref name="solved"/> is one of the method's results on
+    /// the same values.
+    /// </summary>
+    public virtual IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved) => [(AimKind.Welfare, audit.Welfare)];
 
     /// <summary>Called only on instances that the method supports.</summary>
     public abstract Outcome Run(Job job);

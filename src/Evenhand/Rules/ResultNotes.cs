@@ -1,3 +1,4 @@
+using Evenhand.Fairness;
 using Evenhand.Instances;
 using Evenhand.Results;
 using Evenhand.Solver.Search.Scheduling;
@@ -33,6 +34,23 @@ internal static class ResultNotes
         bool IsUndone(int item) => instance.IsChore(item) && held[item] < instance.Constraints.Copies(item);
         int[] undone = Array.FindAll(Arithmetic.Indexes(held.Length), IsUndone);
         return undone.Length == 0 ? [] : [NoteWording.ChoresUndone(instance, undone)];
+    }
+
+    /// <summary>What part a draw or the order of the list played in a rule's result; null if none is known.</summary>
+    public static Note? OnTheDraw(Rule rule, Job job, Outcome outcome, Audit audit)
+    {
+        (Instance instance, string seed) = (job.Lineup.Listed, job.Options.SeedInUse);
+        bool IsAsGood(int loser, int winner, Allocation swapped) =>
+            (outcome.Objective?.Shares is not { } shares || shares[loser].AtMost == shares[winner].AtMost)
+            && (job.Options.Previous is not { } previous
+                || new Changes(previous, swapped).Dropped.Count <= new Changes(previous, audit.Allocation).Dropped.Count);
+        return instance.AgentCount == 1 || instance.ItemCount == 0 ? null
+            : outcome.Chances is not null ? NoteWording.Lottery(seed)
+            : rule.TakesTurns && job.Lineup.Draw is null ? NoteWording.ListedOrder(rule.FavoursTheFirst(instance))
+            : rule.TakesTurns ? NoteWording.DrawnOrder(instance, job.Lineup.Agents, seed)
+            : EqualClaims.Find(audit, job.Lineup.Agents, job.Promise, IsAsGood) is (int loser, int winner)
+                ? NoteWording.SettledByDraw(audit.Allocation, loser, winner, seed)
+            : null;
     }
 
     private static void AddUnevenTotals(Instance instance, List<Note> notes)

@@ -1,5 +1,6 @@
 using Evenhand.Rules;
 using Evenhand.Rules.Constructive;
+using Evenhand.Rules.Lottery;
 using Evenhand.Rules.Optimizing;
 using Evenhand.Rules.PriceBounded;
 
@@ -66,6 +67,9 @@ public sealed partial class Rule
 
     /// <summary>The EF1 allocation in which the greatest envy is least, and among those the one of highest welfare.</summary>
     public static Rule LeastEnvy { get; } = Add("least-envy", new LeastEnvyMethod());
+
+    /// <summary>Chances that nobody would swap for another's, from which one EF1 allocation is drawn.</summary>
+    public static Rule Lottery { get; } = Add("lottery", new LotteryMethod());
 
     private static Rule AddSpecialist(string id, Method method) => Add(id, method, isSpecialist: true);
 

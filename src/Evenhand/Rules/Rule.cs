@@ -1,4 +1,5 @@
 using Evenhand.Common;
+using Evenhand.Draws;
 using Evenhand.Rules;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Search.Scheduling;
@@ -32,8 +33,13 @@ public sealed partial class Rule
     /// <summary>Whether it divides chores. If not, it refuses an instance with a value below 0.</summary>
     public bool SupportsNegativeValues => method.TakesNegatives;
 
-    /// <summary>Whether it searches for an optimum, so that the time limit and the seed matter.</summary>
+    /// <summary>
+    /// Whether it searches for an optimum. Its ties are then drawn, so a place in the list never decides who does better.
+    /// </summary>
     public bool Searches => method.Searches;
+
+    /// <summary>Whether it takes people one after another, in the <see cref="DivideOptions.Order"/> that is asked for.</summary>
+    public bool TakesTurns => method.TakesTurns;
 
     /// <summary>Whether it is mainly of interest to researchers. Lists for people show these apart from the everyday rules.</summary>
     public bool IsSpecialist { get; }
@@ -66,7 +72,8 @@ public sealed partial class Rule
     {
         ArgumentNullException.ThrowIfNull(options);
         return RefusalOf(instance)
-            ?? (!Searches && options.Priorities is [_, ..] refused ? $"{Id} does not support {English.List(refused)}" : null);
+            ?? (!Searches && options.Priorities is [_, ..] refused ? $"{Id} does not support {English.List(refused)}" : null)
+            ?? (TakesTurns || options.Order is null ? null : $"{Id} does not take turns, so it has no order to set: its ties are drawn");
     }
 
     /// <summary>
@@ -85,6 +92,29 @@ public sealed partial class Rule
     /// <inheritdoc/>
     public override string ToString() => Id;
 
+    internal bool UsesSeed(DivideOptions options) => !TakesTurns || options.Order == TurnOrder.Drawn;
+
+    internal bool FavoursTheFirst(Instance instance) => method.FavoursTheFirst(instance);
+
+    /// <summary>All that the rule maximises under the options of <paramref name="solved"/>, in order, for any allocation.</summary>
+    internal IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved)
+    {
+        (Allocation allocation, DivideOptions options) = (audit.Allocation, solved.Options);
+        Constraints constraints = allocation.Instance.Constraints;
+        IEnumerable<int> agents = Enumerable.Range(0, allocation.Instance.AgentCount);
+        int changes = options is { Previous: { } previous, MaxChanges: null } ? new Changes(previous, allocation).Dropped.Count : 0;
+        Rational Unevenness(int agent) =>
+            (Rational)allocation.Items(agent).Length * allocation.Items(agent).Length / constraints.Entitlement(agent);
+        return
+        [
+            (AimKind.Copies, constraints.Handout == Handout.Partial ? 0 : allocation.Copies),
+            (AimKind.MinValue, options.BestMinValue ? agents.Min(audit.ValueOf) : 0),
+            (AimKind.Changes, -changes),
+            (AimKind.EvenLoads, options.EvenLoads ? -agents.Select(Unevenness).Aggregate((sum, part) => sum + part) : 0),
+            .. method.Scores(audit, solved),
+        ];
+    }
+
     internal Division Run(Instance instance, DivideOptions options, UnfairOptimum? known, CancellationToken cancellationToken)
     {
         Job job = Start(instance, options, known, cancellationToken);
@@ -101,7 +131,10 @@ public sealed partial class Rule
             throw new ArgumentException("Changes are counted from a previous division of the same agents and items.", nameof(options));
         }
 
-        return new(Id, instance, options, new Deadline(TimeToSearch(instance, options.TimeLimit), cancellationToken), known)
+        Lineup LineUp() => !UsesSeed(options) ? Lineup.AsListed(instance)
+            : TakesTurns ? Lineup.ForTurns(instance, options.SeedInUse)
+            : Lineup.ForTies(instance, options.SeedInUse);
+        return new(Id, LineUp, options, new Deadline(TimeToSearch(instance, options.TimeLimit), cancellationToken), known)
         {
             Promise = method.PromisesOnlyOfItsOptimum && options.Priorities.Length > 0 ? null : method.Promise(instance),
         };

@@ -36,12 +36,12 @@ public sealed class Tradeoff
         Instance instance, DivideOptions? options = null, int mostPoints = 12, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mostPoints, 2);
-        if (Rule.LeastEnvy.RefusalOf(instance) is { } refusal)
+        if (Rule.LeastEnvy.RefusalOf(instance, options ??= new()) is { } refusal)
         {
             throw new UnsupportedInstanceException(refusal);
         }
 
-        Job job = Rule.LeastEnvy.Start(instance, options ?? new(), null, cancellationToken);
+        Job job = Rule.LeastEnvy.Start(instance, options, null, cancellationToken);
         var method = new TradeoffMethod(mostPoints);
         Outcome outcome = method.Run(job);
         if (outcome.Cause is not null)

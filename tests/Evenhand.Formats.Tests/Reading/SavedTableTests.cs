@@ -70,7 +70,7 @@ public sealed class SavedTableTests
     }
 
     [Theory]
-    [InlineData("\"evenhandDraft\":1", "\"evenhandDraft\":3", "newer version")]
+    [InlineData("\"evenhandDraft\":1", "\"evenhandDraft\":4", "newer version")]
     [InlineData("\"people\":[", "\"people\":", "damaged")]
     [InlineData("[[0,1]", "[[\"a\",1]", "damaged")]
     [InlineData("100/3", "lots", "'lots' is not a number (the value of 'Ann' for 'desk')")]

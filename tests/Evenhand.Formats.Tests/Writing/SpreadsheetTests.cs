@@ -14,13 +14,13 @@ public sealed class SpreadsheetTests
     [Fact]
     public void CsvHasARowForEachCopyIdleAgentAndLeftover() => Assert.Equal(
         """"
-        agent,item,value
-        '=1+1,'@desk,5.5
-        '=1+1,"'+""lamp""",1
-        "O'Neil, Jo",'-rug,1.33333333333333
-        "O'Neil, Jo","'+""lamp""",1
-        ''Mei,,
-        ,"'+""lamp""",
+        agent,item,value,rule
+        '=1+1,'@desk,5.5,round-robin
+        '=1+1,"'+""lamp""",1,
+        "O'Neil, Jo",'-rug,1.33333333333333,
+        "O'Neil, Jo","'+""lamp""",1,
+        ''Mei,,,
+        ,"'+""lamp""",,
 
         """",
         Written.Text(Sample, OutputFormat.Csv));
@@ -37,7 +37,7 @@ public sealed class SpreadsheetTests
 
     [Fact]
     public void AWarningMovesNoOtherColumn() => Assert.StartsWith(
-        "agent,item,value,explanation,warning\n",
+        "agent,item,value,explanation,warning,rule,seed\n",
         Written.Text(Written.By("best-ef1", VerdictTests.WithoutEf1), OutputFormat.Csv, new() { Explain = true }),
         StringComparison.Ordinal);
 
@@ -57,7 +57,7 @@ public sealed class SpreadsheetTests
     public void ANumberTooSmallForASpreadsheetIsNotWrittenAsZero()
     {
         Division division = Written.By("round-robin", Instance.Create([[Rational.Parse("2.5e-350")]]));
-        Assert.Equal("agent,item,value\n1,1,2.5e-350\n", Written.Text(division, OutputFormat.Csv));
+        Assert.Equal("agent,item,value,rule\n1,1,2.5e-350,round-robin\n", Written.Text(division, OutputFormat.Csv));
         Assert.Equal("≈2.5e-350", Written.Sheets(Written.Bytes(division, OutputFormat.Xlsx))["Division"][1][2]);
     }
 
@@ -72,7 +72,7 @@ public sealed class SpreadsheetTests
         byte[] workbook = Written.Bytes(Sample, OutputFormat.Xlsx);
         OrderedDictionary<string, List<object?[]>> sheets = Written.Sheets(workbook);
         Assert.Equal(["Division", "Explanations", "Envy", "Verdict"], sheets.Keys);
-        Assert.Equal(["agent", "item", "value"], sheets["Division"][0]);
+        Assert.Equal(["agent", "item", "value", "rule"], sheets["Division"][0]);
         Assert.Equal(["=1+1", "@desk", 5.5], sheets["Division"][1]);
         Assert.Equal(["'Mei", null, null], sheets["Division"][5]);
         Assert.Equal(["=1+1", 6.5, Sample.Audit!.Explain(0)], sheets["Explanations"][1]);

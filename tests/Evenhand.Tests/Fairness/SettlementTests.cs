@@ -12,7 +12,10 @@ public class SettlementTests
         Audit audit = Audit.Of(instance.Allocate("2 | 0 | 1").WithMoney([new(-4, 3), new(-4, 3), new(-1, 3)]));
         Assert.Equal(FairnessGrade.EnvyFree, audit.Grade);
         Assert.Equal("0>:4/3 1>:4/3 2>:1/3", Show(audit.Settle()));
-        Assert.Equal([-1.33m, -1.33m, -0.34m], audit.SettleInCents().Money);
+
+        // All three remainders are equal, so the odd cent is drawn.
+        Rational[] roundedUp = [-1.33m, -1.33m, -0.33m];
+        Assert.Equal([-0.01m, 0, 0], audit.SettleInCents().Money.Zip(roundedUp, (paid, nearest) => paid - nearest).Order());
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace Evenhand.Tests.Oracle;
 /// <summary>What each searching rule must return, by brute force. A rule that is missing here fails its tests.</summary>
 internal static class Optima
 {
-    private static readonly Comparer<Rational[]> Lexicographic =
+    public static readonly Comparer<Rational[]> Lexicographic =
         Comparer<Rational[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right));
 
     /// <summary>For an instance that has a feasible allocation.</summary>
@@ -25,6 +25,29 @@ internal static class Optima
             var id => throw new InvalidOperationException($"Say here what '{id}' must return."),
         };
         verify(division, oracle);
+    }
+
+    /// <summary>All that the rule maximises, in order, for any allocation.</summary>
+    public static Func<int[], Rational[]> Aims(string id, BruteForce oracle, bool evenLoads)
+    {
+        Definitions terms = oracle.Terms;
+        Func<int[], Rational[]> own = id switch
+        {
+            "least-envy" => bundles => [-terms.GreatestEnvy(bundles), terms.Exact(terms.Welfare(bundles))],
+            "nash" => NashScore(terms),
+            "leximin" => LeximinScore(terms),
+            "maximin-share" => MaximinScore(terms, SharesOf(terms.Instance)),
+            _ => bundles => [terms.Exact(terms.Welfare(bundles))],
+        };
+        Rational Unevenness(int[] bundles) => terms.Agents.Aggregate(
+            (Rational)0, (sum, agent) =>
+                sum + (int.PopCount(bundles[agent]) * int.PopCount(bundles[agent]) / terms.Constraints.Entitlement(agent)));
+        return bundles =>
+        [
+            terms.Constraints.Handout == Handout.Partial ? 0 : Definitions.CopiesIn(bundles),
+            evenLoads ? -Unevenness(bundles) : 0,
+            .. own(bundles),
+        ];
     }
 
     private static Action<Division, BruteForce> HighestWelfare(FairnessProperty? property) => (division, oracle) =>
@@ -62,46 +85,55 @@ internal static class Optima
     private static void Nash(Division division, BruteForce oracle)
     {
         Definitions terms = oracle.Terms;
-        Rational[] best = Best(division, oracle, bundles =>
-        {
-            (int positive, BigInteger product, int exponents) = (0, 1, 0);
-            foreach (int agent in terms.Agents.Where(agent => terms.Worth(agent, bundles[agent]) > 0))
-            {
-                positive++;
-                product *= BigInteger.Pow(terms.Worth(agent, bundles[agent]), (int)terms.Weights[agent]);
-                exponents += (int)terms.Weights[agent];
-            }
-
-            // Over one denominator for all allocations, which spares reducing a fraction for each.
-            int unused = terms.Weights.Sum(weight => (int)weight) - exponents;
-            return [positive, new(product * BigInteger.Pow(terms.Denominator, unused), 1)];
-        });
+        Rational[] best = Best(division, oracle, NashScore(terms));
         Assert.Equal(best[0], division.Objective?.PositiveAgents ?? -1);
         var denominator = BigInteger.Pow(terms.Denominator, terms.Weights.Sum(weight => (int)weight));
         VerifyObjective(division, "nash_product", best[1] / new Rational(denominator, 1));
     }
 
-    private static void Leximin(Division division, BruteForce oracle)
+    private static Func<int[], Rational[]> NashScore(Definitions terms) => bundles =>
     {
-        Rational[][] perEntitlement = Fractions(oracle.Terms, oracle.Terms.Constraints.Entitlement);
-        Rational[] best = Best(division, oracle, bundles => [.. bundles.Select((bundle, agent) => perEntitlement[agent][bundle]).Order()]);
-        VerifyObjective(division, "lowest_value", best[0]);
+        (int positive, BigInteger product, int exponents) = (0, 1, 0);
+        foreach (int agent in terms.Agents.Where(agent => terms.Worth(agent, bundles[agent]) > 0))
+        {
+            positive++;
+            product *= BigInteger.Pow(terms.Worth(agent, bundles[agent]), (int)terms.Weights[agent]);
+            exponents += (int)terms.Weights[agent];
+        }
+
+        // Over one denominator for all allocations, which spares reducing a fraction for each.
+        int unused = terms.Weights.Sum(weight => (int)weight) - exponents;
+        return [positive, new(product * BigInteger.Pow(terms.Denominator, unused), 1)];
+    };
+
+    private static void Leximin(Division division, BruteForce oracle) =>
+        VerifyObjective(division, "lowest_value", Best(division, oracle, LeximinScore(oracle.Terms))[0]);
+
+    private static Func<int[], Rational[]> LeximinScore(Definitions terms)
+    {
+        Rational[][] perEntitlement = Fractions(terms, terms.Constraints.Entitlement);
+        return bundles => [.. bundles.Select((bundle, agent) => perEntitlement[agent][bundle]).Order()];
     }
 
     private static void MaximinFraction(Division division, BruteForce oracle)
     {
-        Instance free = division.Instance.WithConstraints(table =>
-        {
-            Array.Clear(table.Pins);
-            table.MinCopies.Clear();
-            table.MinValues.Clear();
-        });
-        Rational[] shares = new BruteForce(free).MaximinShares();
-        int[] owed = [.. oracle.Terms.Agents.Where(agent => shares[agent].Sign > 0)];
-        Rational[][] fractions = Fractions(oracle.Terms, agent => shares[agent].Sign > 0 ? shares[agent] : 1);
-        Rational[] best = Best(division, oracle, bundles => [owed.Length == 0 ? 1 : owed.Min(agent => fractions[agent][bundles[agent]])]);
-        VerifyObjective(division, "maximin_fraction", best[0]);
+        Rational[] shares = SharesOf(division.Instance);
+        VerifyObjective(division, "maximin_fraction", Best(division, oracle, MaximinScore(oracle.Terms, shares))[0]);
         Assert.Equal(shares.Select(share => (share, share)), division.Objective?.Shares?.Select(share => (share.AtLeast, share.AtMost)));
+    }
+
+    private static Rational[] SharesOf(Instance instance) => new BruteForce(instance.WithConstraints(table =>
+    {
+        Array.Clear(table.Pins);
+        table.MinCopies.Clear();
+        table.MinValues.Clear();
+    })).MaximinShares();
+
+    private static Func<int[], Rational[]> MaximinScore(Definitions terms, Rational[] shares)
+    {
+        int[] owed = [.. terms.Agents.Where(agent => shares[agent].Sign > 0)];
+        Rational[][] fractions = Fractions(terms, agent => shares[agent].Sign > 0 ? shares[agent] : 1);
+        return bundles => [owed.Length == 0 ? 1 : owed.Min(agent => fractions[agent][bundles[agent]])];
     }
 
     private static Rational[][] Fractions(Definitions terms, Func<int, Rational> divisor) =>

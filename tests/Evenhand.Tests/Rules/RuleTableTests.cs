@@ -32,7 +32,7 @@ public class RuleTableTests
         string[] ids =
         [
             "best-ef1", "round-robin", "m2rr", "rmm", "max-welfare", "envy-cycle", "nash", "leximin", "maximin-share", "best-efx",
-            "best-envy-free", "adjusted-winner", "three-piles", "tickets", "least-envy",
+            "best-envy-free", "adjusted-winner", "three-piles", "tickets", "least-envy", "lottery",
         ];
         Assert.Empty(ids.Except(Rule.All.Select(rule => rule.Id)));
         Assert.Distinct(Rule.All.Select(rule => rule.Id));
@@ -68,7 +68,8 @@ public class RuleTableTests
             Assert.Equal(kind, instance.Constraints.Kinds);
             if (rule.Supports.HasFlag(kind))
             {
-                Assert.Null(rule.RefusalOf(instance));
+                Assert.Null(
+                    rule.RefusalOf(rule == Rule.Lottery ? instance.With(one => one.SetMaxItems(0, 1).SetMaxItems(1, 1)) : instance));
                 continue;
             }
 

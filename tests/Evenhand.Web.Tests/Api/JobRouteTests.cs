@@ -19,6 +19,23 @@ public sealed class JobRouteTests
     }
 
     [Fact]
+    public async Task AStudentIsToldWhatTheLotteryGaveHer()
+    {
+        const string Places = "copies=5&max_items=1";
+        await using RunningServer server = await RunningServer.StartAsync();
+        string projects = await InstanceOfAsync(server, "projects.csv");
+        JsonNode result = await server.AskAsync($"api/divide?rule=lottery&seed=3+17+22&{Places}", projects);
+        (string student, string project, JsonNode? chance) = result["chances"]!.AsObject()
+            .SelectMany(own => own.Value!.AsObject().Select(entry => (Student: own.Key, Project: entry.Key, entry.Value)))
+            .First(entry => (string?)result["allocation"]![entry.Student]![0] != entry.Project);
+
+        JsonNode answer = await server.AskAsync(
+            $"api/why?person={student}&item={project}&{Places}", $$"""{"instance": {{projects}}, "allocation": {{result}} }""");
+
+        Assert.Equal(("draw", "3 17 22", (string?)chance), ((string?)answer["reason"], (string?)answer["seed"], (string?)answer["chance"]));
+    }
+
+    [Fact]
     public async Task ChoresComeWithAnAlternativeUnlessItIsDeclined()
     {
         await using RunningServer server = await RunningServer.StartAsync();

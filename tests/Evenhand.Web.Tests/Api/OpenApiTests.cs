@@ -28,6 +28,9 @@ public sealed class OpenApiTests
         ("/api/compare", "?explain=true", Samples.TwelveElevenths),
         ("/api/compare", "?round=0", """{"valuations": [[1.5], [1], [1]]}"""),
         ("/api/check", "?deep=true&explain=true", Unfair),
+        ("/api/why", "?person=Raj&item=a",
+            $$"""{"instance": {{Samples.TwelveElevenths}}, "allocation": {"Ann": ["a", "b"], "Raj": ["c", "d"]} }"""),
+        ("/api/why", "?person=Zoe&item=a", Unfair),
         ("/api/inspect", "?role=Age=skip", "Name,Email,Age,a,b,c\nAnn,a@example.org,40,1,2,3\nRaj,r@example.org,50,3,1,2"),
         ("/api/inspect", "", "Name,a,b\nAnn,JOY,JOY"),
     ];
@@ -50,15 +53,17 @@ public sealed class OpenApiTests
             [
                 "get rules () 200 400 403",
                 "post divide (rule, time_limit, seed, explain, round, by_item, no_advice, stats, format, person, even_loads, max_changes, "
-                    + $"{OfAnInstance}) 200 400 403 413 415 422 429 503",
+                    + $"order, {OfAnInstance}) 200 400 403 413 415 422 429 503",
                 $"post check (deep, time_limit, explain, round, by_item, {OfAnInstance}) 200 400 403 413 415 429 503",
-                "post compare (time_limit, seed, explain, round, by_item, even_loads, max_changes, "
+                "post why (person, item, rule, time_limit, seed, round, even_loads, max_changes, order, "
+                    + $"{OfAnInstance}) 200 400 403 413 415 422 429 503",
+                "post compare (time_limit, seed, explain, round, by_item, even_loads, max_changes, order, "
                     + $"{OfAnInstance}) 200 400 403 413 415 429 503",
                 $"post tradeoff (points, time_limit, seed, explain, round, by_item, {OfAnInstance}) 200 400 403 413 415 429 503",
                 "post inspect (name, transpose, header, row_names, decimal_mark, round, sheet, levels, agent_column, item_column, "
                     + $"value_column, ignore, keep, delimiter, encoding, ranks, role, {OfAnInstance}) 200 400 403 413 429 503",
             ],
-            "rules divide check compare tradeoff inspect".Split(' ').Select(Route));
+            "rules divide check why compare tradeoff inspect".Split(' ').Select(Route));
         Assert.Equal(
             ["status", "title", "detail", "cause", "agent", "item", "fault", "unknown_words"],
             KeysOf(document["components"]!["schemas"]!["Problem"]!["properties"]));
@@ -67,6 +72,7 @@ public sealed class OpenApiTests
     [Theory]
     [InlineData("/api/divide")]
     [InlineData("/api/check")]
+    [InlineData("/api/why")]
     [InlineData("/api/compare")]
     [InlineData("/api/tradeoff")]
     [InlineData("/api/inspect")]

@@ -92,7 +92,7 @@ public sealed class RouteTests
     [InlineData("api/divide?time_limit=301", Samples.TwelveElevenths, 400, "300 seconds")]
     [InlineData("api/divide?time_limit=NaN", Samples.TwelveElevenths, 400, "300 seconds")]
     [InlineData("api/divide?seed=1&seed=2", Samples.TwelveElevenths, 400, "twice")]
-    [InlineData("api/divide?seed=1.5", Samples.TwelveElevenths, 400, "whole number")]
+    [InlineData("api/divide?seed=+", Samples.TwelveElevenths, 400, "empty")]
     [InlineData("api/divide?round=-1", Samples.TwelveElevenths, 400, "round")]
     [InlineData("api/divide?rule=m2rr", """{"valuations": [[1], [1], [1]]}""", 422, "m2rr")]
     [InlineData("api/check", Samples.TwelveElevenths, 400, "'instance' and 'allocation'")]

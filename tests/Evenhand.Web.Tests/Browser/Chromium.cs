@@ -32,7 +32,16 @@ public sealed class Chromium : IAsyncDisposable
 
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Quiet });
-        return tab ??= await (await browser.NewContextAsync(new() { Permissions = ["clipboard-read", "clipboard-write"] })).NewPageAsync();
+        if (tab is null)
+        {
+            IBrowserContext context = await browser.NewContextAsync(new() { Permissions = ["clipboard-read", "clipboard-write"] });
+
+            // Each new table draws a seed, and a test must meet the same ones every time.
+            await context.AddInitScriptAsync("{ let drawn = 0; crypto.getRandomValues = (numbers) => numbers.fill(++drawn); }");
+            tab = await context.NewPageAsync();
+        }
+
+        return tab;
     }
 
     public async ValueTask DisposeAsync()

@@ -10,6 +10,9 @@ public sealed class SavedDraftTests(Chromium chromium) : PageTest(chromium)
 
     private static readonly string VersionTwo = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Browser", "draft-version-2.json"));
 
+    private static readonly string VersionThree =
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Browser", "draft-version-3.json"));
+
     [Fact]
     public async Task EvenHalfTypedWorkSurvivesAReload()
     {
@@ -31,23 +34,50 @@ public sealed class SavedDraftTests(Chromium chromium) : PageTest(chromium)
         await ReloadAsync();
 
         JsonNode expected = JsonNode.Parse(VersionOne.Replace("2.5", "4"))!;
-        expected["evenhandDraft"] = 2;
+        expected["evenhandDraft"] = 3;
         Assert.Empty(Leaves(expected).Except(Leaves(JsonNode.Parse(await StoredAsync())!)));
     }
 
     [Fact]
-    public async Task VersionTwoIsReadAndIsWhatIsWritten()
+    public async Task VersionTwoOpensWholeWithTheSeedThatItHad()
     {
         await StoreAsync(VersionTwo);
+        await Expect("#option-seed").ToHaveValueAsync("0");
+        await Field("Raj, lamp").FillAsync("4");
+        await ReloadAsync();
+
+        JsonNode expected = JsonNode.Parse(VersionTwo.Replace("2.5", "4"))!;
+        expected["evenhandDraft"] = 3;
+        Assert.Empty(Leaves(expected).Except(Leaves(JsonNode.Parse(await StoredAsync())!)));
+    }
+
+    [Fact]
+    public async Task VersionThreeIsReadAndIsWhatIsWritten()
+    {
+        await StoreAsync(VersionThree);
         await Expect("#in-force").ToContainTextAsync("Raj must get lamp");
         await Field("Raj, lamp").FillAsync("4");
         await ReloadAsync();
 
-        Assert.Equal(JsonNode.Parse(VersionTwo.Replace("2.5", "4"))!.ToJsonString(), JsonNode.Parse(await StoredAsync())!.ToJsonString());
+        Assert.Equal(JsonNode.Parse(VersionThree.Replace("2.5", "4"))!.ToJsonString(), JsonNode.Parse(await StoredAsync())!.ToJsonString());
+    }
+
+    [Fact]
+    public async Task ALastResultOfVersionOneIsStillOnScreen()
+    {
+        string kept = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Browser", "result-version-1.json"));
+        JsonNode table = JsonNode.Parse(kept)!["table"]!;
+        table["evenhandDraft"] = 2;
+        await Page.EvaluateAsync("text => localStorage.setItem('evenhand.result', text)", kept);
+        await StoreAsync(table.ToJsonString());
+        await PressAsync("Result");
+
+        await Expect(Card("Raj")).ToContainTextAsync("lamp");
+        await Expect("#outdated").ToBeHiddenAsync();
     }
 
     [Theory]
-    [InlineData("\"evenhandDraft\": 1", "\"evenhandDraft\": 3", "newer version")]
+    [InlineData("\"evenhandDraft\": 1", "\"evenhandDraft\": 4", "newer version")]
     [InlineData("[[0, 1]]", "[[0, 7]]", "damaged")]
     [InlineData("\"people\": [", "\"people\": ", "damaged")]
     public async Task ADraftThatCannotBeReadIsKeptAndOffered(string part, string replacement, string reason)

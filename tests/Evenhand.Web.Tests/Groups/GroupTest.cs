@@ -4,7 +4,7 @@ using Evenhand.Web.Groups.Model;
 
 namespace Evenhand.Web.Tests.Groups;
 
-/// <summary>A server that keeps its groups in a new folder.</summary>
+/// <summary>A server that keeps its groups in a new folder, and always draws the same seed.</summary>
 public abstract class GroupTest : IAsyncLifetime
 {
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("evenhand-groups-");
@@ -41,7 +41,7 @@ public abstract class GroupTest : IAsyncLifetime
     internal async Task RestartAsync(GroupOptions? groups = null, WebServerOptions? options = null)
     {
         await StopAsync();
-        server = await RunningServer.StartWithAsync((options ?? new()) with { Groups = groups ?? new(Folder) });
+        server = await RunningServer.StartWithAsync((options ?? new()) with { Groups = groups ?? new(Folder) { DrawSeed = () => "7" } });
         Api = new(server.Url);
     }
 

@@ -150,7 +150,7 @@ public sealed class OrganisingTests : GroupTest
         GroupClient.Links links = await Api.FillAsync(["@Ann"], items, values, "\"ask\": \"money\"");
         await Api.DivideAsync(links);
 
-        Assert.StartsWith("agent,item\n'@Ann,'=1+1\n", (await Api.SendAsync("GET /api/group/file", links.Organiser)).Text);
+        Assert.StartsWith("agent,item,seed\n'@Ann,'=1+1,7\n", (await Api.SendAsync("GET /api/group/file", links.Organiser)).Text);
     }
 
     [Theory]

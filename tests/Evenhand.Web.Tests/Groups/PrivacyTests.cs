@@ -22,7 +22,7 @@ public sealed class PrivacyTests : GroupTest
     [InlineData("\"ask\": \"points\"", "90 5 3 2 / 1 50 40 2 / 1 2 3 80", "90 5 3 2 / 80 7 9 1 / 0 0 0 11")]
     [InlineData("\"normalize\": true", "9 1 0 0 / 0 6 4 0 / 0 0 0 10", "9 1 0 0 / 60 20 15 1 / 0 0 0 11")]
     [InlineData("\"ask\": \"chores\"", "1 9 9 9 / 9 2 1 9 / 9 9 9 1", "1 9 9 9 / 9 5 7 30 / 8 8 8 0")]
-    [InlineData("\"ask\": \"ranks\"", "1 2 3 4 / 3 1 2 4 / 2 3 4 1", "1 2 3 4 / 3 2 1 4 / 2 4 3 1")]
+    [InlineData("\"ask\": \"ranks\"", "1 3 4 2 / 3 1 2 4 / 2 3 4 1", "1 3 4 2 / 3 2 1 4 / 2 4 3 1")]
     [InlineData(
         "\"ask\": \"answers\"", "yes no no no / no yes maybe no / no no no yes", "yes no no no / maybe maybe yes no / maybe no no maybe")]
     [InlineData(
@@ -45,6 +45,29 @@ public sealed class PrivacyTests : GroupTest
 
         Assert.Equal(first.Others, second.Others);
         Assert.NotEqual(first.Bens, second.Bens);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task TheServerDrawsTheSeedAndOnlyAnOpenGroupIsToldOfEqualClaims(bool open)
+    {
+        await RestartAsync(new(Folder));
+        int[][] alike = [[9, 5, 3, 1], [9, 5, 3, 1], [9, 5, 3, 1]];
+        async Task<JsonNode> ResultAsync()
+        {
+            GroupClient.Links links = await Api.FillAsync(People, Items, alike, $"\"open\": {(open ? "true" : "false")}");
+            await Api.DivideAsync(links);
+            return (await Api.ViewAsync(links.Own["Ann"]))["result"]!;
+        }
+
+        (JsonNode first, JsonNode second) = (await ResultAsync(), await ResultAsync());
+        Instance instance = Instance.Create(People, Items, [.. alike.Select(row => Array.ConvertAll(row, value => (Rational)value))]);
+        Allocation again = Rule.BestEf1.Divide(instance, new() { SeedText = (string?)first["seed"] }, RunningServer.Token).Allocation!;
+
+        Assert.NotEqual((string?)first["seed"], (string?)second["seed"]);
+        Assert.All(People, person => Assert.Equal(again.ItemsOf(person), Names(first["allocation"]![person])));
+        Assert.Equal(open, first.ToJsonString().Contains("equal claim", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -11,7 +11,7 @@ namespace Evenhand.Formats.Reading.Saved;
 /// </summary>
 internal sealed class SavedTable
 {
-    private const int NewestVersion = 2;
+    private const int NewestVersion = 3;
 
     private readonly string name;
     private readonly JsonElement root;
@@ -125,6 +125,8 @@ internal sealed class SavedTable
             rule.Length > 0 && rule != given.Rule?.Id ? $"--rule {rule}" : null,
             Settings.IsOn("evenLoads") ? "--even-loads" : null,
             Settings.IsOn("bestMinValue") ? "--min-value best" : null,
+            Settings.TextOf("order") is { Length: > 0 } order && Rule.Find(rule) is { TakesTurns: true } ? $"--order {order}" : null,
+            Settings.TextOf("seed") is not ("" or "0") and var seed ? $"--seed \"{seed}\"" : null,
         ];
         return [.. flags.OfType<string>()];
     }

@@ -30,6 +30,7 @@ internal sealed class CalendarExport(Instance instance, WriteOptions options, Da
     {
         using StreamWriter writer = TextOutput.Writer(output);
         List<string> lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Evenhand//Rota//EN"];
+        lines.AddRange(options.Claims?.Seed is { } seed ? [$"X-EVENHAND-SEED:{Escaped(seed)}"] : []);
         int agent = Person is null ? -1 : instance.IndexOfAgent(Person);
         IEnumerable<int> items = Person is null ? Enumerable.Range(0, instance.Items.Count) : agent < 0 ? [] : allocation.Bundle(agent);
         foreach (int item in items)

@@ -23,7 +23,7 @@ public static class ExportWriter
     {
         ArgumentNullException.ThrowIfNull(division);
         ArgumentNullException.ThrowIfNull(output);
-        IExport export = Export(division.Instance, format, options);
+        IExport export = Export(division.Instance, format, (options ?? new()) with { Claims = new(null, null, Seed: division.Seed) });
         if (export.Objection is { } objection)
         {
             throw new NotSupportedException(objection);

@@ -23,6 +23,11 @@ internal sealed class HtmlForm(Stream stream, WriteOptions options) : IResultFor
             WriteChanges(page, findings);
             page.Markup(weeks ?? "");
             WriteHoldings(page, findings, audit);
+            if (findings.Chances is { } chances)
+            {
+                page.Table(chances.ForPeople());
+            }
+
             var shares = new ShareCards(findings, audit);
             HeatMap.Write(page, audit, findings.Words, shares.Compared);
             shares.Write(page);
@@ -30,9 +35,9 @@ internal sealed class HtmlForm(Stream stream, WriteOptions options) : IResultFor
         }
 
         page.List("Notes", findings.AllNotes());
-        if (findings.Division is { Rule: var rule })
+        if (findings.RuleId is { } id)
         {
-            page.Element("p", $"Rule: {rule.Id}. {rule.Summary}", "aside closing");
+            page.Element("p", $"Rule: {id}. {Rule.Find(id)?.Summary} {Sentences.Seed(findings.Seed)}".TrimEnd(), "aside closing");
         }
     }
 
@@ -57,6 +62,7 @@ internal sealed class HtmlForm(Stream stream, WriteOptions options) : IResultFor
         }
 
         page.List("Notes", options.ReadingNotes.Concat(tradeoff.Notes.Select(note => note.Text)));
+        page.Element("p", Sentences.Seed(tradeoff.Seed), "aside closing");
     }
 
     public void Write(Comparison comparison)
@@ -77,6 +83,7 @@ internal sealed class HtmlForm(Stream stream, WriteOptions options) : IResultFor
             "What each test means",
             EnumNames.Properties.Select(property => $"{EnumNames.Label(property)}: {words.Meaning(property)}."));
         page.List("Notes", options.ReadingNotes.Concat(Sentences.Notes(comparison, options.Facts).Select(note => note.Text)));
+        page.Element("p", Sentences.Seed(Sentences.SeedOf(comparison)), "aside closing");
     }
 
     public void Write(IReadOnlyList<Rule> rules)
@@ -103,6 +110,7 @@ internal sealed class HtmlForm(Stream stream, WriteOptions options) : IResultFor
 
         page.Element("p", verdict.Cost);
         page.Element("p", verdict.Proof);
+        page.Element("p", verdict.Draw);
         page.Markup("</section>");
     }
 

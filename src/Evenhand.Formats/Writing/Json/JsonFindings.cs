@@ -24,6 +24,10 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
     private void WriteDivision(Division division)
     {
         json.WriteString("rule", division.Rule.Id);
+        json.WriteString("seed", division.Seed);
+        json.WriteString("order", division.Rule.TakesTurns ? (division.Options.Order ?? TurnOrder.Listed).Id : null);
+        json.WriteBoolean("even_loads", division.Options.EvenLoads);
+        json.WriteCount("max_changes", division.Options.MaxChanges);
         json.WriteString("status", EnumNames.Id(division.Status));
         json.WriteBoolean("succeeded", division.Succeeded);
         json.WriteString("reason", division.Reason);
@@ -33,6 +37,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
             JsonRemarks.WriteSubjects(json, findings.Instance, cause.Agents, cause.Items);
         });
         WriteHoldings();
+        WriteChances(division.Chances);
         json.WriteExact("welfare", division.Welfare);
         json.WriteExact("upper_bound", division.UpperBound);
         WriteMeasures();
@@ -46,6 +51,15 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
         {
             json.WriteObject("statistics", division.Statistics, WriteStatistics);
         }
+    }
+
+    /// <summary>A chance can have hundreds of digits, and many people have the same one, so each is spelt once.</summary>
+    private void WriteChances(IReadOnlyList<IReadOnlyList<(int Item, Rational Chance)>>? chances)
+    {
+        Dictionary<Rational, string> spelt = [];
+        string Spell(Rational chance) => spelt.TryGetValue(chance, out string? text) ? text : spelt[chance] = chance.ToString();
+        WriteEach("chances", agents, chances, (all, agent) =>
+            json.WriteMap(agents[agent], all[agent], entry => json.WriteString(items[entry.Item], Spell(entry.Chance))));
     }
 
     private void WriteSeconds(TimeSpan time) => json.WriteNumber("seconds", Math.Round(time.TotalSeconds, 6));
@@ -85,7 +99,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
         {
             WriteShares();
             json.WriteAnswer("pareto_optimal", check.IsParetoOptimal);
-            WriteAllocation("dominating", check.Dominating);
+            json.WriteAllocation("dominating", check.Dominating);
         }
 
         WriteWords();
@@ -94,7 +108,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
     private void WriteHoldings()
     {
         Allocation? allocation = findings.Audit?.Allocation;
-        WriteAllocation("allocation", allocation);
+        json.WriteAllocation("allocation", allocation);
         if (options.ByItem)
         {
             WriteEach(
@@ -108,7 +122,7 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
         json.WriteMap("unallocated", leftovers, leftover => json.WriteNumber(items[leftover.Item], leftover.Copies));
         json.WriteMap("unallocated_reasons", leftovers, leftover => json.WriteString(items[leftover.Item], leftover.Reason));
         WriteEach("values", agents, findings.Audit, (audit, agent) => json.WriteExact(agents[agent], audit.ValueOf(agent)));
-        WriteMoney("money", allocation?.Money);
+        json.WriteMoney("money", findings.Instance, allocation?.Money);
         json.WriteObject("settlement", findings.Payments, WriteSettlement);
         json.WriteObject("changes", findings.Changes, WriteChanges);
         if (allocation is not null && findings.Instance.Constraints.Kinds.HasFlag(ConstraintKinds.Pins))
@@ -123,13 +137,10 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
         }
     }
 
-    private void WriteMoney(string name, IReadOnlyList<Rational>? money) =>
-        WriteEach(name, agents, money, (amounts, agent) => json.WriteExact(agents[agent], amounts[agent]));
-
     private void WriteSettlement(Payments payments)
     {
         json.WriteString("currency", options.Facts?.Currency);
-        WriteMoney("money", payments.Settlement.Money);
+        json.WriteMoney("money", findings.Instance, payments.Settlement.Money);
         json.WriteObjects("transfers", payments.Settlement.Transfers, transfer =>
         {
             json.WriteString("payer", NameOf(agents, transfer.Payer));
@@ -171,16 +182,9 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
         json.WriteExact("greatest_envy", alternative.Audit?.GreatestEnvy);
         json.WriteString("status", EnumNames.Id(alternative.Status));
         json.WriteString("grade", alternative.Audit is { } audit ? EnumNames.Id(audit.Grade) : null);
-        WriteAllocation("allocation", alternative.Allocation);
-        WriteMoney("money", alternative.Allocation?.Money);
+        json.WriteAllocation("allocation", alternative.Allocation);
+        json.WriteMoney("money", findings.Instance, alternative.Allocation?.Money);
     }
-
-    private void WriteAllocation(string name, Allocation? allocation) =>
-        WriteEach(
-            name,
-            agents,
-            allocation,
-            (held, agent) => json.WriteTexts(agents[agent], held.Bundle(agent).Select(item => items[item])));
 
     private void WriteMeasures()
     {

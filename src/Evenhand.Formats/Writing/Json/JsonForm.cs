@@ -31,6 +31,7 @@ internal sealed class JsonForm(Stream stream, WriteOptions options) : IResultFor
         json.WriteString("summary", rule.Summary);
         json.WriteString("guarantee", rule.Guarantee);
         json.WriteBoolean("searches", rule.Searches);
+        json.WriteBoolean("takes_turns", rule.TakesTurns);
         json.WriteTexts(
             "supports",
             Enum.GetValues<ConstraintKinds>().Where(kind => (rule.Supports & kind) != 0).Select(kind => EnumNames.Id(kind)));

@@ -99,6 +99,13 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    public static void WriteAllocation(this Utf8JsonWriter json, string name, Allocation? allocation) =>
+        json.WriteMap(name, allocation?.Instance.Agents.Index(), agent =>
+            json.WriteTexts(agent.Item, allocation!.Bundle(agent.Index).Select(item => allocation.Instance.Items[item])));
+
+    public static void WriteMoney(this Utf8JsonWriter json, string name, Instance instance, IReadOnlyList<Rational>? money) =>
+        json.WriteMap(name, money?.Zip(instance.Agents), amount => json.WriteExact(amount.Second, amount.First));
+
     /// <summary>The writer would otherwise hold the whole document in memory.</summary>
     public static void FlushIfFull(this Utf8JsonWriter json)
     {

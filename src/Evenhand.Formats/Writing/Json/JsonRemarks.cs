@@ -17,6 +17,7 @@ internal static class JsonRemarks
             json.WriteString("grade", verdict.Grade is { } grade ? EnumNames.Id(grade) : null);
             json.WriteString("title", verdict.Title);
             json.WriteString("tone", EnumNames.Id(verdict.Tone));
+            json.WriteString("draw", verdict.Draw);
         });
         json.WriteObjects("advice", findings.Advice, advice =>
         {

@@ -12,13 +12,15 @@ internal sealed class TableForm(Stream stream, WriteOptions options) : IResultFo
     public void Write(Findings findings)
     {
         using TextPage page = Open(findings.Instance);
-        if (findings.Division is { } division)
-        {
-            page.Paragraph($"Rule: {division.Rule.Id}");
-        }
-
+        page.Paragraph(Sentences.RuleAndSeed(findings.RuleId, findings.Seed));
         if (findings.Audit is { } audit)
         {
+            if (findings.Chances is { } chances)
+            {
+                page.BlankLine();
+                page.Table(chances.ForPeople());
+            }
+
             WriteHoldings(page, findings, audit);
             if (findings.Check is { } check)
             {
@@ -42,6 +44,7 @@ internal sealed class TableForm(Stream stream, WriteOptions options) : IResultFo
         page.Paragraph($"{(verdict.IsFair ? verdict.Title : verdict.Title.ToUpperInvariant())}.", verdict.Tone, verdict.Fairness);
         page.Paragraph(verdict.Cost);
         page.Paragraph(verdict.Proof);
+        page.Paragraph(findings.OnTheDraw is { } note ? $"{note.Text} {options.RemedyOfNote?.Invoke(note.Kind)}" : null);
         foreach (Advice advice in findings.Advice)
         {
             page.BlankLine();
@@ -54,6 +57,7 @@ internal sealed class TableForm(Stream stream, WriteOptions options) : IResultFo
     public void Write(TradeoffSummary tradeoff)
     {
         using TextPage page = Open(tradeoff.Tradeoff.Instance);
+        page.Paragraph(Sentences.Seed(tradeoff.Seed));
         if (tradeoff.Points.Count > 0)
         {
             foreach (Sheet sheet in TradeoffSheets.Shares(tradeoff).Append(TradeoffSheets.ForPeople(tradeoff)))
@@ -76,6 +80,7 @@ internal sealed class TableForm(Stream stream, WriteOptions options) : IResultFo
     public void Write(Comparison comparison)
     {
         using TextPage page = Open(comparison.Instance);
+        page.Paragraph(Sentences.Seed(Sentences.SeedOf(comparison)));
         var words = new Vocabulary(comparison.Instance, options.Facts);
         foreach (Sheet group in DisplaySheets.Comparison(comparison, words))
         {

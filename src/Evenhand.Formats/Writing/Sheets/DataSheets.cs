@@ -37,7 +37,7 @@ internal static class DataSheets
             new("lowest_value", ColumnKind.Figure),
             .. EnumNames.Properties.Select(property => new Column(EnumNames.Id(property))),
             new("seconds", ColumnKind.Figure), new("reason", ColumnKind.Prose),
-            new("grade"), new("greatest_envy", ColumnKind.Figure), new("changes", ColumnKind.Figure),
+            new("grade"), new("greatest_envy", ColumnKind.Figure), new("changes", ColumnKind.Figure), new("seed"),
         ];
         IEnumerable<Cell[]> ran = comparison.Divisions.Select(Cell[] (division) =>
         [
@@ -46,7 +46,7 @@ internal static class DataSheets
             .. DisplaySheets.Answers(division.Audit),
             Cell.Of(new Rational((long)division.Elapsed.TotalMilliseconds, 1000)), division.Reason,
             division.Audit is { } audit ? EnumNames.Id(audit.Grade) : "", Cell.Of(division.Audit?.GreatestEnvy),
-            Cell.Of(division.Changes?.Dropped.Count),
+            Cell.Of(division.Changes?.Dropped.Count), division.Seed,
         ]);
         IEnumerable<Cell[]> refused = comparison.Refused.Select(Cell[] (rule) =>
             [rule.Id, "refused", .. columns.Skip(2).Select(column =>

@@ -70,6 +70,16 @@ internal static class DivisionSheet
         {
             yield return (new("doubt", ColumnKind.Prose), line => line.IsFirst ? new Cell(doubts, Tone: Tone.Caution) : "");
         }
+
+        if (findings.RuleId is { } rule)
+        {
+            yield return (new("rule"), line => line.IsFirst ? rule : "");
+        }
+
+        if (findings.Seed is { } seed)
+        {
+            yield return (new("seed"), line => line.IsFirst ? seed : "");
+        }
     }
 
     private static IEnumerable<Line> Lines(Findings findings)

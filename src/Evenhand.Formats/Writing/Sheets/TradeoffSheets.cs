@@ -42,15 +42,16 @@ internal static class TradeoffSheets
         [
             new("point", ColumnKind.Figure), new("welfare", ColumnKind.Figure), new("greatest_envy", ColumnKind.Figure),
             new("lowest_value", ColumnKind.Figure), new("grade"), new("status"), new("complete"), new("reason", ColumnKind.Prose),
+            new("seed"),
         ];
         string complete = Wording.YesNo(tradeoff.Tradeoff.IsComplete);
         IEnumerable<Cell[]> rows = tradeoff.Tradeoff.Failure is { } failure
-            ? [["", "", "", "", "", EnumNames.Id(failure.Status), complete, failure.Reason]]
+            ? [["", "", "", "", "", EnumNames.Id(failure.Status), complete, failure.Reason, tradeoff.Seed]]
             : tradeoff.Points.Select(Cell[] (point) =>
             [
                 Cell.Of(point.Number), Cell.Of(point.Audit.Welfare), Cell.Of(point.Audit.GreatestEnvy),
                 Cell.Of(Findings.LowestValue(point.Audit)),
-                EnumNames.Id(point.Audit.Grade), EnumNames.Id(point.Division.Status), complete, "",
+                EnumNames.Id(point.Audit.Grade), EnumNames.Id(point.Division.Status), complete, "", tradeoff.Seed,
             ]);
         return new("Tradeoff", columns, rows);
     }

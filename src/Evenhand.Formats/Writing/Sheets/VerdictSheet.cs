@@ -41,6 +41,11 @@ internal static class VerdictSheet
             yield return ["status", EnumNames.Id(division.Status), verdict.Proof];
         }
 
+        if (findings.Seed is not null || verdict.Draw is not null)
+        {
+            yield return ["seed", findings.Seed, verdict.Draw];
+        }
+
         foreach (ReadMessage doubt in options.Doubts)
         {
             yield return ["doubt", new(doubt.Kind, Tone: Tone.Caution), doubt.Text];

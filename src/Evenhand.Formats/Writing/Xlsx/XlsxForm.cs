@@ -13,9 +13,10 @@ internal sealed class XlsxForm(Stream stream) : IResultForm
         Sheet[] groups = findings is { FormsGroups: true, Audit.Allocation: var held }
             ? [ShareSheets.ByItem(findings, held) with { Name = "Groups" }]
             : [];
+        Sheet[] chances = findings.Chances is { } lottery ? [lottery.ForScripts()] : [];
         Sheet verdict = VerdictSheet.Of(findings, explain: false);
         WorkbookWriter.Write(
-            stream, [DivisionSheet.Of(findings, explain: false), .. perPerson, verdict, .. payments, .. changes, .. groups]);
+            stream, [DivisionSheet.Of(findings, explain: false), .. perPerson, verdict, .. payments, .. changes, .. groups, .. chances]);
     }
 
     public void Write(TradeoffSummary tradeoff)

@@ -31,6 +31,7 @@ internal sealed class Disclosure(GroupTerms terms, Findings findings, FairnessPr
             Payments = payments?.Settlement.Transfers.Select(transfer => new GroupResult.Payment(
                 Name(transfer.Payer), Name(transfer.Payee), transfer.Amount.ToString(), payments.Sentence(transfer))).ToArray(),
             Status = findings.Division!.Status,
+            Seed = findings.Seed,
             Verdict = terms.Open ? WholeVerdict() : Promise(),
             Changes = findings.Changes?.Entries
                 .Select(entry => new GroupResult.Change(entry.Agent, entry.Item, entry.Kind == ChangeKind.Added)).ToArray(),
@@ -53,7 +54,7 @@ internal sealed class Disclosure(GroupTerms terms, Findings findings, FairnessPr
     {
         PlainVerdict verdict = findings.Verdict;
         string? choices = ChoiceCounts.Of(audit, findings.Options.Facts)?.Sentence(someHoldSeveral: findings.Summary!.MostItems > 1);
-        string?[] sentences = [verdict.Fairness, choices, verdict.Proof];
+        string?[] sentences = [verdict.Fairness, choices, verdict.Proof, verdict.Draw];
         return new(verdict.Title, string.Join(' ', sentences.OfType<string>()), verdict.Tone != Tone.Good);
     }
 
@@ -81,7 +82,10 @@ internal sealed class Disclosure(GroupTerms terms, Findings findings, FairnessPr
             DivisionStatus.Feasible => " It is the best by the group's rule that was found in the time allowed.",
             _ => "",
         };
-        return new("Divided in private", fairness + search, Caution: false);
+
+        // That two people had equal claims would tell about their values. The order of turns does not.
+        string turns = findings.Division.Rule.Searches ? "" : $" {findings.Verdict.Draw}".TrimEnd();
+        return new("Divided in private", fairness + search + turns, Caution: false);
     }
 
     private (string Title, bool Caution) StandingOf(int agent)

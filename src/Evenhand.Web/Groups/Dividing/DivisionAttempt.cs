@@ -20,14 +20,14 @@ internal sealed class DivisionAttempt(GroupTables tables, Group group)
     public long GroupId => group.Id;
 
     /// <summary>Searches, and gives the work that saves what came of it.</summary>
-    public Action<GroupTables> Run(CancellationToken stop)
+    public Action<GroupTables> Run(string seed, CancellationToken stop)
     {
         GroupTerms terms = group.Terms;
         Rule rule = GroupInstance.RuleOf(terms);
         ReadResult read = GroupInstance.Of(group, answers.ConvertAll(one => (one.Person, one.Answer.Value)));
         PreviousDivision? previous =
             earlierResult is null ? null : GroupFiles.AsPrevious(GroupJson.Read<GroupResult>(earlierResult), read.Instance);
-        DivideOptions search = GroupInstance.SearchOf(terms) with { Previous = previous?.Allocation };
+        DivideOptions search = GroupInstance.SearchOf(terms) with { Previous = previous?.Allocation, SeedText = seed };
         string? refusal = rule.RefusalOf(read.Instance, search);
         Division? division = refusal is null ? rule.Divide(read.Instance, search, stop) : null;
 

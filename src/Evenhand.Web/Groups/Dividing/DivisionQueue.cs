@@ -8,7 +8,7 @@ namespace Evenhand.Web.Groups.Dividing;
 /// <summary>
 /// Divides groups one at a time, in the order asked. The queue is in the database, so a restart takes up what was cut short.
 /// </summary>
-internal sealed class DivisionQueue(Database database, Action<Exception>? onFault)
+internal sealed class DivisionQueue(Database database, Func<string> drawSeed, Action<Exception>? onFault)
 {
     private static readonly TimeSpan PauseOnAFullDisk = TimeSpan.FromSeconds(2);
 
@@ -54,7 +54,7 @@ internal sealed class DivisionQueue(Database database, Action<Exception>? onFaul
         SetUnderWay((attempt.GroupId, stop));
         try
         {
-            save = await WorkGate.OffPoolAsync(() => attempt.Run(stop.Token));
+            save = await WorkGate.OffPoolAsync(() => attempt.Run(drawSeed(), stop.Token));
         }
         catch (OperationCanceledException)
         {

@@ -31,6 +31,7 @@ internal static class GroupFiles
         var options = new WriteOptions
         {
             Title = title,
+            Claims = new(null, null, Seed: result.Seed),
             Person = person is not null && result.Allocation.ContainsKey(person) ? person : null,
             Previous = new(AllocationOf(names, Lost), []),
         };
@@ -55,8 +56,15 @@ internal static class GroupFiles
     private static void WriteCsv(GroupResult result, Stream output)
     {
         using StreamWriter writer = TextOutput.Writer(output);
-        void WriteRow(string agent, string item, string money) =>
-            writer.WriteLine($"{CsvText.Field(agent)},{CsvText.Field(item)}{(result.Money is null ? "" : $",{money}")}");
+        Queue<string> seedColumn = new(["seed", result.Seed ?? ""]);
+        void WriteRow(string agent, string item, string money)
+        {
+            string seed = seedColumn.TryDequeue(out string? cell) ? cell : "";
+            string?[] cells =
+                [CsvText.Field(agent), CsvText.Field(item), result.Money is null ? null : money, result.Seed is null ? null : seed];
+            writer.WriteLine(string.Join(',', cells.OfType<string>()));
+        }
+
         WriteRow("agent", "item", "money");
         foreach ((string agent, string[] items) in result.Allocation)
         {

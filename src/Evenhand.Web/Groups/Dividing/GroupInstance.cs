@@ -21,6 +21,7 @@ internal static class GroupInstance
     {
         TimeLimit = TimeSpan.FromSeconds(terms.TimeLimit),
         EvenLoads = terms.EvenLoads,
+        Order = TurnOrder.Find(terms.Order),
 
         // One core stays free for those who are answering.
         Threads = Math.Max(1, Environment.ProcessorCount - 1),

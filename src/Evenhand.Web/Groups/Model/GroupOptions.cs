@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace Evenhand.Web.Groups.Model;
 
 /// <summary>How a server keeps groups. docs/hosting.md lists the defaults.</summary>
@@ -16,4 +18,8 @@ internal sealed record GroupOptions(string Folder)
     public long MostBytes { get; init; } = 1 << 30;
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>Asked once the answers are in, so that neither the organiser nor anyone who answers can steer the draw.</summary>
+    public Func<string> DrawSeed { get; init; } =
+        () => string.Join(' ', Enumerable.Range(0, 3).Select(_ => RandomNumberGenerator.GetString("0123456789", 4)));
 }

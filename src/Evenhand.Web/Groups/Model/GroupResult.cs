@@ -16,6 +16,9 @@ internal sealed record GroupResult
 
     public required DivisionStatus Status { get; init; }
 
+    /// <summary>What the server drew to settle ties; null if nothing was drawn.</summary>
+    public string? Seed { get; init; }
+
     /// <summary>In a private group, only what the rule promises whatever people answer.</summary>
     public required Summary Verdict { get; init; }
 

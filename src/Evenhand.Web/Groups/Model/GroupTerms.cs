@@ -18,6 +18,9 @@ internal sealed record GroupTerms
 
     public required string Rule { get; init; }
 
+    /// <summary>Who goes first under a rule that takes turns; null for the first listed.</summary>
+    public string? Order { get; init; }
+
     /// <summary>Whether everyone sees everyone's answers once it is divided.</summary>
     public bool Open { get; init; }
 
@@ -53,6 +56,8 @@ internal sealed record GroupTerms
             Job = fields.Text("job"),
             Ask = ask,
             Rule = OneOf(fields, "rule", [.. Evenhand.Rule.All.Select(rule => rule.Id)]),
+            Order = fields.Text("order") is not { } order ? null
+                : TurnOrder.Find(order)?.Id ?? throw Refusal.Bad($"'order' takes listed or drawn, not {Phrase.Quote(order)}."),
             Open = fields.Switch("open") ?? false,
             Currency = fields.Text("currency", LongestCurrency),
             Choices = fields.Count("choices", 1, GroupLimits.Items),

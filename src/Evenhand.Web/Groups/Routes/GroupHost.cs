@@ -22,7 +22,7 @@ internal sealed class GroupHost : IAsyncDisposable
         this.onFault = onFault;
         Options = options;
         Database = new(options.Folder, options.MostBytes, onWarning);
-        Divisions = new(Database, onFault);
+        Divisions = new(Database, options.DrawSeed, onFault);
     }
 
     public GroupOptions Options { get; }

@@ -15,6 +15,8 @@ internal sealed class EnvyCycleMethod : Method
 
     public override ConstraintKinds Supports => ConstraintKinds.None;
 
+    public override bool FavoursTheFirst(Instance instance) => true;
+
     public override FairnessProperty? Promise(Instance instance) => FairnessProperty.Ef1;
 
     public override Outcome Run(Job job)

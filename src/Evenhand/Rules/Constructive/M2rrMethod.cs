@@ -16,6 +16,8 @@ internal sealed class M2rrMethod : Method
 
     public override ConstraintKinds Supports => ConstraintKinds.AgentConflicts | ConstraintKinds.Partial;
 
+    public override bool FavoursTheFirst(Instance instance) => true;
+
     public override FairnessProperty? Promise(Instance instance) => FairnessProperty.Ef1;
 
     public override string? Objection(Instance instance) =>

@@ -15,11 +15,16 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
         WorkLimit = Tuning.Ties.EffortOfADiagnosis,
     };
 
-    /// <summary>For constraints that cannot be met even with fairness ignored. Null if nothing more telling is found.</summary>
-    public Cause? WhyNothingIsPossible() => Collision(null);
+    /// <summary>
+    /// For constraints that cannot be met even with fairness ignored. The search met people in a drawn order, so the cause that it found
+    /// is found again for the order listed.
+    /// </summary>
+    public Cause WhyNothingIsPossible(CauseKind found) =>
+        (found == CauseKind.Constraints ? Collision(null) : UnfairOptimum.Find(instance, settings).Impossibility)
+            ?? Causes.Unexplained(instance);
 
     /// <summary>For constraints that can be met, but not fairly. Null if nothing more telling is found.</summary>
-    public Cause? WhyNothingIsFair(FairnessProperty? property, Solution? nearest)
+    public Cause? WhyNothingIsFair(FairnessProperty? property, int[][]? nearest)
     {
         Constraints constraints = instance.Constraints;
         if (constraints.Uses(ConstraintKinds.MinValues) && IsPossible(instance, null) == false)
@@ -27,7 +32,7 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
             return Collision(null);
         }
 
-        return constraints.Uses(ConstraintKinds.Money) ? Causes.NoFairSharing(property, IsPossible(WithoutMoney(), property))
+        return constraints.Uses(ConstraintKinds.Money) ? Causes.NoFairSharing(property, IsPossible(instance.WithoutMoney(), property))
             : Collision(property) ?? (property == FairnessProperty.Ef1 && instance.HasNegativeValues ? UnequalLoads(nearest) : null);
     }
 
@@ -43,12 +48,6 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
         SearchResult result = space.With(property is null ? model.WithoutEnvy() : model).FindAny(settings);
         return result.Best is not null ? true : result.IsProved && space.Presolved.CountIsProved ? false : null;
     }
-
-    private Instance WithoutMoney() => instance.WithConstraints(table =>
-    {
-        table.Cash = 0;
-        table.PaymentLimits.Clear();
-    });
 
     /// <summary>Drops wishes, in halves and then singly, for as long as the rest are proved impossible.</summary>
     private Cause? Collision(FairnessProperty? property)
@@ -101,7 +100,7 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
     });
 
     /// <summary>Tries entitlements in proportion to the minimum loads, the maximum loads, and those of the nearest thing to fair.</summary>
-    private Cause? UnequalLoads(Solution? nearest)
+    private Cause? UnequalLoads(int[][]? nearest)
     {
         Constraints constraints = instance.Constraints;
         int[] agents = Arithmetic.Indexes(instance.AgentCount);
@@ -109,7 +108,7 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
         [
             Array.ConvertAll(agents, constraints.MinItems),
             Array.ConvertAll(agents, agent => constraints.MaxItems(agent) ?? 0),
-            Array.ConvertAll(agents, agent => Holding.Total(nearest?.Bundles[agent] ?? [])),
+            Array.ConvertAll(agents, agent => nearest?[agent].Length ?? 0),
         ];
         Instance Entitled(int[] entitlements) =>
             instance.WithConstraints(table => Array.ForEach(agents, agent => table.Entitlements[agent] = entitlements[agent]));

@@ -33,6 +33,9 @@ internal class LeastEnvyMethod : SearchMethod
 
     public override FairnessProperty? Promise(Instance instance) => FairnessProperty.Ef1;
 
+    public override IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved) =>
+        [(AimKind.GreatestEnvy, -audit.GreatestEnvy), (AimKind.Welfare, audit.Welfare)];
+
     protected override Aim Pursue(Job job, SearchSpace space)
     {
         SearchResult any = space.FindAny(job.Settings with { WantsLeastEnvious = true });

@@ -18,6 +18,12 @@ internal sealed class LeximinMethod : SearchMethod
 
     public override FairnessProperty? Promise(Instance instance) => null;
 
+    public override IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved) =>
+        Enumerable.Range(0, solved.Instance.AgentCount)
+            .Select(agent => audit.ValueOf(agent) / solved.Instance.Constraints.Entitlement(agent))
+            .Order()
+            .Select(value => (AimKind.Objective, value));
+
     protected override Aim Pursue(Job job, SearchSpace space)
     {
         (SparseModel model, Instance instance) = (space.Model, job.Instance);

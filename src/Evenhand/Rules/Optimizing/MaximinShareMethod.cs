@@ -23,6 +23,14 @@ internal sealed class MaximinShareMethod : SearchMethod
 
     public override FairnessProperty? Promise(Instance instance) => null;
 
+    public override IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved)
+    {
+        IEnumerable<Rational> fractions = (solved.Objective?.Shares ?? []).Index()
+            .Where(share => share.Item.AtMost.Sign > 0)
+            .Select(share => audit.ValueOf(share.Index) / share.Item.AtMost);
+        return [(AimKind.Objective, fractions.DefaultIfEmpty(1).Min())];
+    }
+
     protected override Aim Pursue(Job job, SearchSpace space)
     {
         (SparseModel model, Instance instance) = (space.Model, job.Instance);
@@ -30,7 +38,7 @@ internal sealed class MaximinShareMethod : SearchMethod
         bool exact = Array.TrueForAll(shares, share => share.IsExact);
         int[] owed = Array.FindAll(Arithmetic.Indexes(shares.Length), agent => shares[agent].AtMost.Sign > 0);
         Objective Fraction(Rational value, Rational? bound) =>
-            new("maximin_fraction", "lowest fraction of a maximin share", value, bound) { Shares = shares.AsReadOnly() };
+            new Objective("maximin_fraction", "lowest fraction of a maximin share", value, bound).WithShares(shares);
         if (owed.Length == 0)
         {
             return new(space.Search(space.Welfare(), job.Settings), null, Fraction(1, 1));

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Goals;
@@ -33,6 +34,23 @@ internal sealed class NashMethod : SearchMethod
         && Enumerable.Range(0, instance.AgentCount).Sum(agent => (double)instance.Constraints.Weight(agent)) > LargestSumOfExponents
             ? $"needs entitlements that, as whole numbers in lowest terms, add up to at most {LargestSumOfExponents}; round them"
             : null;
+
+    public override IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved)
+    {
+        (int positive, BigInteger numerator, BigInteger denominator) = (0, 1, 1);
+        for (int agent = 0; agent < solved.Instance.AgentCount; agent++)
+        {
+            if (audit.ValueOf(agent) is { Sign: > 0 } value)
+            {
+                int exponent = (int)solved.Instance.Constraints.Weight(agent);
+                positive++;
+                numerator *= BigInteger.Pow(value.Numerator, exponent);
+                denominator *= BigInteger.Pow(value.Denominator, exponent);
+            }
+        }
+
+        return [(AimKind.Objective, positive), (AimKind.Objective, new(numerator, denominator))];
+    }
 
     protected override Aim Pursue(Job job, SearchSpace space)
     {

@@ -125,9 +125,11 @@ internal abstract class SearchMethod : Method
         SparseModel model = unfair.Model;
         Solution? nearest = model.Instance.Constraints.Uses(ConstraintKinds.Money | ConstraintKinds.MinValues) ? null
             : result.LeastEnvious ?? unfair.Richest;
-        Cause cause = (proved ? new Diagnosis(job.Instance, job.Settings).WhyNothingIsFair(model.Fairness, nearest) : null)
+        int[][]? bundles = nearest is null ? null : model.Items.Deal(nearest.Bundles);
+        int[][]? listed = bundles is null ? null : job.Lineup.ListedBundles(bundles);
+        Cause cause = (proved ? new Diagnosis(job.Lineup.Listed, job.Settings).WhyNothingIsFair(model.Fairness, listed) : null)
             ?? Causes.NothingFair(job.Instance, model.Fairness, model.Required > 0, proved);
-        return Outcome.Failed(cause, proved) with { Bundles = nearest is null ? null : model.Items.Deal(nearest.Bundles) };
+        return Outcome.Failed(cause, proved) with { Bundles = bundles };
     }
 
     /// <summary>A search's result, with either a bound on welfare or the rule's own objective.</summary>

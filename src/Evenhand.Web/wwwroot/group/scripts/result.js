@@ -62,6 +62,7 @@ export function resultPanels(group, secret) {
     panel(jobFor(group).outcome,
       notice(result.verdict.caution ? "warn" : "info", [h("strong", {}, `${result.verdict.title}. `), result.verdict.text]),
       holdings(group, result),
+      Boolean(result.seed) && help(`Any tie was settled by a draw. The server drew its seed, ${result.seed}, after the answers were in.`),
       h("div", { class: "actions on-screen" }, downloads, button("Print", () => print())),
       fault),
     group.terms.open && group.state === "divided" && group.role !== "invitation" && everyonesAnswers(group, secret),

@@ -26,6 +26,7 @@
  * @property {Record<string, string[]>} allocation
  * @property {Record<string, number>} unallocated
  * @property {{ sentence: string }[] | null} payments
+ * @property {string | null} [seed]
  * @property {Summary} verdict
  * @property {{ person: string, item: string, added: boolean }[] | null} changes
  * @property {string[]} files

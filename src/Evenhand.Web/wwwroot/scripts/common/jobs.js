@@ -52,7 +52,7 @@ export const WAYS = {
 
 const PEOPLE = { person: "person", people: "people" };
 const LOADS = ["minItems", "maxItems"];
-const SEARCH = ["rule", "timeLimit", "maxChanges"];
+const SEARCH = ["rule", "order", "timeLimit", "maxChanges"];
 
 /** @type {Job[]} */
 export const JOBS = [

@@ -76,6 +76,7 @@ const RULE_TITLES = new Map([
   ["adjusted-winner", "Adjusted winner, for two"],
   ["three-piles", "Three piles, for three"],
   ["tickets", "Claiming by tickets"],
+  ["lottery", "A fair lottery"],
 ]);
 
 export const SPECIALIST_RULES = "Specialist rules, from research";

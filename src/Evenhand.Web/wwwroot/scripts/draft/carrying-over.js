@@ -27,6 +27,8 @@ export function areAlike(earlier, later) {
  * @param {Draft} later
  */
 export function carryOver(earlier, asOpened, later) {
+  // Reading a file again must not be a way to draw again.
+  later.options.seed = earlier.options.seed;
   const untouched = asOpened?.options ?? blankOptions();
   const settings = Object.entries(earlier.options).filter(([name, value]) =>
     !OF_THE_FILE.includes(name) && value !== Reflect.get(untouched, name) && value !== Reflect.get(later.options, name));

@@ -80,7 +80,12 @@ export const blankOptions = () => ({
   bestMinValue: false,
   maxChanges: "",
   rankWorths: "",
+  order: "",
+  seed: "",
 });
+
+/** Each table draws its own, so that nobody can know the draw before the table is made. */
+const newSeed = () => String(100_000 + (crypto.getRandomValues(new Uint32Array(1))[0] % 900_000));
 
 /** @returns {Draft} */
 export const blankDraft = (job = "other") => ({
@@ -94,7 +99,7 @@ export const blankDraft = (job = "other") => ({
   groups: [],
   itemsAreNumbered: false,
   doubts: [],
-  options: { ...blankOptions(), budget: "100", currency: likelyCurrency(), ...jobOf(job).defaults },
+  options: { ...blankOptions(), budget: "100", currency: likelyCurrency(), seed: newSeed(), ...jobOf(job).defaults },
 });
 
 /**

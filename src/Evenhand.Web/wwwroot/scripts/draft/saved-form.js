@@ -9,7 +9,7 @@ import { ANSWERS } from "./preferences.js";
 /** @import { Draft } from "./draft.js" */
 
 /** Raise it when the form changes, and go on reading the earlier ones. */
-const VERSION = 2;
+const VERSION = 3;
 
 /** Every version starts with the key that names it, within this many bytes. */
 const OPENING_BYTES = 100;
@@ -33,12 +33,18 @@ export function read(text) {
   if (typeof version === "number" && version > VERSION) {
     throw new Error("it was saved by a newer version of Evenhand");
   }
-  const draft = version === 1 ? fromVersion1(saved) : saved;
-  if ((version !== 1 && version !== VERSION) || !fits(draft, shape()) || !isConsistent(draft)) {
+  const draft = version === 1 ? fromVersion2(fromVersion1(saved)) : version === 2 ? fromVersion2(saved) : saved;
+  if (![1, 2, VERSION].includes(version) || !fits(draft, shape()) || !isConsistent(draft)) {
     throw new Error("it is damaged");
   }
   return draft;
 }
+
+/**
+ * Version 3 adds the order of turns and the seed, which was always 0.
+ * @param {any} saved
+ */
+export const fromVersion2 = (saved) => ({ ...saved, options: { ...saved.options, order: "", seed: "0" } });
 
 /**
  * Version 2 only adds fields, which start blank. Whatever version 1 had and this draft lacks stays missing, so that damage still shows.

@@ -10,7 +10,7 @@ import { switchMode } from "../draft/preferences.js";
 import { changed, currentJob, draft, onChange } from "../draft/store.js";
 import { markFault } from "./field-fault.js";
 import { drawGrid } from "./grid.js";
-import { labelOf, setSetting, settingOf, SETTINGS, settingsOf } from "./settings.js";
+import { labelOf, setSetting, settingOf, SETTINGS, settingsOf, turnTakingRules } from "./settings.js";
 
 /** @import { Way } from "../common/jobs.js" */
 
@@ -20,12 +20,13 @@ const jobChoice = byId("job", HTMLSelectElement);
 const title = byId("title", HTMLInputElement);
 const budget = byId("option-budget", HTMLInputElement);
 const currency = byId("option-currency", HTMLInputElement);
+const seed = byId("option-seed", HTMLInputElement);
 
 /** Each setting has one control, which moves between the two places. */
 const fields = new Map(Object.keys(SETTINGS).map((name) => [name, fieldFor(name)]));
 const ways = /** @type {Way[]} */ (Object.keys(WAYS)).map(wayChoice);
 
-/** @type {{ id: string, summary: string, default: boolean, specialist: boolean }[]} */
+/** @type {{ id: string, summary: string, default: boolean, specialist: boolean, takes_turns: boolean }[]} */
 export let rules = [];
 
 export async function startOptions() {
@@ -35,11 +36,13 @@ export async function startOptions() {
   title.addEventListener("input", () => edit(() => (draft.title = title.value), "typed"));
   budget.addEventListener("input", () => edit(() => (draft.options.budget = budget.value)));
   currency.addEventListener("input", () => edit(() => (draft.options.currency = currency.value.trim())));
+  seed.addEventListener("input", () => edit(() => (draft.options.seed = seed.value), "typed"));
   fill(byId("ways", HTMLElement), ways.map(({ element }) => element));
   onChange(draw);
   draw("replaced");
 
   ({ rules } = await ask("rules"));
+  rules.filter((rule) => rule.takes_turns).forEach(({ id }) => turnTakingRules.add(id));
   /** @param {boolean} specialist */
   const choices = (specialist) => rules.filter((rule) => rule.specialist === specialist)
     .map((rule) => h("option", { value: rule.default ? "" : rule.id }, ruleTitle(rule.id)));
@@ -117,6 +120,7 @@ function draw(change) {
   jobChoice.value = job.id;
   show(title, draft.title);
   show(currency, draft.options.currency);
+  show(seed, draft.options.seed);
   show(budget, draft.options.budget);
   markFault(budget, positiveFault(budget.value));
   for (const { way, input, element } of ways) {

@@ -26,6 +26,12 @@ const worthsFault = (text) => (text.split(";").some((worth) => numberFault(worth
 /** @param {Draft} draft */
 const isMoney = (draft) => draft.mode === "money";
 
+/** The ids of the rules that take turns, once the engine has listed them. */
+export const turnTakingRules = new Set();
+
+/** @param {Draft} draft */
+const takesTurns = (draft) => turnTakingRules.has(draft.options.rule);
+
 /** @type {Record<string, Setting>} */
 export const SETTINGS = {
   copies: { label: ({ people, item }) => `${capital(people)} for each ${item}`, fault: wholeNumberFault, blank: "1" },
@@ -47,12 +53,13 @@ export const SETTINGS = {
   bestMinValue: { label: () => "First do the best for whoever is worst off" },
   rankWorths: { label: () => "Points for each choice", fault: worthsFault, blank: "3; 2; 1", isWide: true, applies: ({ mode }) => mode === "ranks" },
   rule: { label: () => "Rule", answers: {} },
+  order: { label: () => "Who picks first", answers: { "": "as listed: going first is an advantage", drawn: "drawn by lot" }, applies: takesTurns },
   timeLimit: { label: () => "Seconds to search, at most", fault: secondsFault, blank: "10" },
   maxChanges: { label: () => "Changes allowed when dividing again", fault: wholeNumberFault, blank: "fewest", isWide: true },
 };
 
 /** These steer the search, and bind nobody, so they may stay folded away. */
-const UNOBTRUSIVE = ["rule", "timeLimit", "maxChanges"];
+const UNOBTRUSIVE = ["rule", "order", "timeLimit", "maxChanges"];
 
 /** @type {(name: string, job: Job) => string} */
 export const labelOf = (name, job) => job.labels?.[name] ?? SETTINGS[name].label(job.terms);

@@ -30,9 +30,10 @@ export function downloadButtons(state, snapshot) {
 
   /** @type {(format: string, ending?: string, detail?: string, person?: string) => Promise<void>} */
   const download = async (format, ending = format, detail = "", person = "") => {
-    const { verdict: { cost, proof }, advice } = view.result;
+    const { verdict: { cost, proof, draw }, advice } = view.result;
+    const { rule, seed } = state.view.result;
     const proved = [proof, advice.find(({ kind }) => kind === "no_even_division")?.text].filter(Boolean).join(" ");
-    const claims = { cost, proof: state.moves.length > 0 ? MOVED : proved || null };
+    const claims = { cost, proof: state.moves.length > 0 ? MOVED : proved || null, rule, seed, draw };
     const title = draft.title.trim();
     const query = { format, title, person, date: today(), by_item: String(listing === "item") };
     try {

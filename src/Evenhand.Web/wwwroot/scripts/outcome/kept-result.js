@@ -7,7 +7,7 @@ import { RESULT_KEY } from "../editor/keeping.js";
 import { onShown, setShown, shown } from "./shown.js";
 
 /** Raise it when the form of a view changes. */
-const VERSION = 1;
+const VERSION = 2;
 
 export function keepResult() {
   restore();
@@ -20,11 +20,22 @@ export function keepResult() {
 
 function restore() {
   try {
-    const { evenhandResult: version, ...kept } = JSON.parse(storage.get(RESULT_KEY) ?? "{}");
-    if (version === VERSION) {
+    const { evenhandResult: version, ...saved } = JSON.parse(storage.get(RESULT_KEY) ?? "{}");
+    if (version === 1 || version === VERSION) {
+      const kept = version === 1 ? fromVersion1(saved) : saved;
       setShown({ ...kept, table: savedForm.read(savedForm.write(kept.table)) });
     }
   } catch {
     setShown(null);
   }
+}
+
+/**
+ * Its tables are drafts of version 2.
+ * @param {any} saved
+ */
+function fromVersion1(saved) {
+  /** @param {{ table: object }} state */
+  const withNewTable = (state) => ({ ...state, table: savedForm.fromVersion2(state.table) });
+  return { ...withNewTable(saved), moves: saved.moves.map(withNewTable) };
 }

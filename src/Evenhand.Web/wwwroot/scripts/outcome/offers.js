@@ -21,6 +21,7 @@ const REMEDIES = {
   uneven_totals: { label: "Give everyone the same say", story: "Divided with the same say for everyone.", options: { normalize: true } },
   spare_copies: { label: "Hand out only what is wanted", story: "Only what is wanted is handed out.", options: { handout: "partial" } },
   chores_undone: { label: "Hand out as much as possible", story: "As much as possible is handed out.", options: { handout: "" } },
+  listed_order: { label: "Draw the order", story: "Divided in an order drawn by lot.", options: { order: "drawn" } },
   overlapping_shifts: { label: "Rule out overlaps", story: "Divided without overlaps.", options: { noOverlap: true } },
 };
 

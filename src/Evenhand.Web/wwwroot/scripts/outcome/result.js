@@ -56,7 +56,9 @@ function draw() {
 
   byId("result-title", HTMLElement).textContent = hasDivision ? job.outcome : "No result";
   byId("result-size", HTMLElement).textContent = size;
-  byId("result-rule", HTMLElement).textContent = state.isPicked ? "Picked from the trade-off" : `Rule: ${ruleTitle(state.view.result.rule ?? "")}`;
+  const { rule = "", seed } = state.view.result;
+  const origin = state.isPicked ? "Picked from the trade-off" : `Rule: ${ruleTitle(rule)}`;
+  byId("result-rule", HTMLElement).textContent = seed ? `${origin}. Seed: ${seed}` : origin;
   fill(byId("downloads", HTMLElement), hasDivision && downloadButtons(state, snapshot));
   fill(byId("story", HTMLElement), story && [story, " ", before && button("Go back", () => goBack(before), { class: "link" })]);
   fill(byId("verdict", HTMLElement), verdictBanner(snapshot, moves.length > 0), violations(view.result));

@@ -88,5 +88,7 @@ export const bodyOf = (table, rest = {}) => `${JSON.stringify({ ...rest, table: 
 export const searchOf = ({ options }) => ({
   time_limit: options.timeLimit.trim(),
   even_loads: options.evenLoads ? "true" : "",
+  seed: options.seed.trim(),
+  order: options.order,
   min_value: options.bestMinValue ? "best" : "",
 });

@@ -13,11 +13,13 @@
  * @property {string} fairness
  * @property {string | null} cost
  * @property {string | null} proof
+ * @property {string | null} [draw] What a draw or the order of the list settled.
  */
 
 /**
  * @typedef {object} Result The JSON form of a result or a check, as far as the page reads it.
  * @property {string} [rule]
+ * @property {string | null} [seed]
  * @property {string} [status]
  * @property {boolean} [succeeded]
  * @property {object | null} [objective] What the rule sought, if not the highest total.

@@ -22,6 +22,12 @@ internal sealed record UnfairOptimum(Cause? Impossibility, long Required, bool C
             ? Of(UnfairSearch.Finish(UnfairSearch.Prepare(new(instance, null), settings, shareOfTime: 1), null, settings).Presolved)
             : new(null, instance.Constraints.Handout == Handout.Partial ? 0 : instance.ItemCount, true, EachItemToItsKeenest(instance));
 
+    public bool IsShort(Allocation allocation) => allocation.MustBeFull && allocation.Copies < Required;
+
+    /// <summary>The highest welfare, unless the allocation is excused from handing out as much and is worth more for it.</summary>
+    public Rational? WelfareBeside(Allocation? allocation, Rational? welfare) =>
+        allocation is { MustBeFull: false } && allocation.Copies < Required && welfare > Welfare ? null : Welfare;
+
     private static Rational EachItemToItsKeenest(Instance instance)
     {
         var scale = CommonScale.OfValues(instance);
