@@ -20,7 +20,8 @@ public sealed class JsonFormTests : IDisposable
         Array.ForEach(["seconds", "explanations", "verdict"], field => result.Remove(field));
         AssertSame(
             """
-            { "format": 1, "rule": "best-ef1", "status": "optimal", "succeeded": true, "reason": null, "cause": null,
+            { "format": 1, "rule": "best-ef1", "seed": "0", "order": null, "even_loads": false, "max_changes": null,
+              "status": "optimal", "succeeded": true, "reason": null, "cause": null,
               "allocation": {"Ann": ["desk"], "Raj": ["rug"]}, "by_item": {"desk": ["Ann"], "rug": ["Raj"]},
               "unallocated": {}, "unallocated_reasons": {}, "values": {"Ann": "7", "Raj": "6"},
               "money": null, "settlement": null, "changes": null,
@@ -128,7 +129,7 @@ public sealed class JsonFormTests : IDisposable
         Assert.Equal("best-ef1 round-robin max-welfare nash leximin best-envy-free least-envy lottery", Ids(specialist: false));
         Assert.Equal("m2rr rmm envy-cycle maximin-share best-efx adjusted-winner three-piles tickets", Ids(specialist: true));
         JsonNode first = Assert.Single(rules, rule => (bool)rule!["default"]!)!;
-        Assert.Equal(["id", "default", "summary", "guarantee", "searches", "supports", "specialist", "chores"], Keys(first));
+        Assert.Equal(["id", "default", "summary", "guarantee", "searches", "takes_turns", "supports", "specialist", "chores"], Keys(first));
         AssertSame(
             """
             ["agent_conflicts", "copies", "max_items", "min_items", "item_conflicts", "categories", "entitlements", "partial",
