@@ -63,19 +63,20 @@ public class ReportTests
     }
 
     [Theory]
-    [InlineData("m2rr", 2, "12/11: published bound")]
-    [InlineData("rmm", 2, "12/11: published lower bound")]
-    [InlineData("round-robin", 3, "6/5: published lower bound")]
-    [InlineData("best-ef1", 9, "9/5: published lower bound")]
-    [InlineData("three-piles", 3, "6/5: proved upper bound")]
-    [InlineData("tickets", 5, "1.4401: proved upper bound")]
-    public void ARuleIsHeldOnlyToTheBoundsPublishedForIt(string ruleId, int agents, string label) =>
-        Assert.Equal(label, Assert.Single(PublishedBound.For(Rule.Find(ruleId)!, agents)).Label);
+    [InlineData("m2rr", 2, "12/11: proved price of EF1")]
+    [InlineData("rmm", 2, "12/11: proved price of EF1")]
+    [InlineData("rmm", 3, "6/5: proved price of EF1; 1.256: published upper bound")]
+    [InlineData("round-robin", 3, "6/5: proved price of EF1")]
+    [InlineData("best-ef1", 3, "6/5: proved price of EF1")]
+    [InlineData("best-ef1", 7, "21/13: proved price of EF1")]
+    [InlineData("tickets", 5, "10/7: proved price of EF1")]
+    public void ARuleIsHeldOnlyToTheBoundsPublishedForIt(string ruleId, int agents, string labels) =>
+        Assert.Equal(labels, string.Join("; ", PublishedBound.For(Rule.Find(ruleId)!, agents).Select(bound => bound.Label)));
 
     [Fact]
     public void ThePlotPutsEachPriceWhereItBelongsAgainstThePublishedBounds()
     {
-        XElement[] shapes = [.. XElement.Parse(ReportPlot.ToSvg(Searches.Report("best-ef1", 3, 3, 8))).Elements()];
+        XElement[] shapes = [.. XElement.Parse(ReportPlot.ToSvg(Searches.Report("rmm", 3, 3, 8))).Elements()];
         double[] bounds =
             [.. shapes.Where(shape => (string?)shape.Attribute("stroke-dasharray") == "6 4").Select(line => Number(line, "y1"))];
         Dictionary<string, double> points = shapes.Where(shape => shape.Name.LocalName == "circle" && shape.HasElements)
@@ -83,7 +84,7 @@ public class ReportTests
 
         Assert.Equal((2, 6), (bounds.Length, points.Count));
         Assert.Equal(bounds[0], points["6 items: 6/5"]);
-        Assert.Equal((1.2 - (9.0 / 8)) / (1.256 - 1.2), (points["5 items: 9/8"] - bounds[0]) / (bounds[0] - bounds[1]), tolerance: 0.02);
+        Assert.Equal((1.2 - (7.0 / 6)) / (1.256 - 1.2), (points["5 items: 7/6"] - bounds[0]) / (bounds[0] - bounds[1]), tolerance: 0.02);
 
         static double Number(XElement shape, string name) => double.Parse(shape.Attribute(name)!.Value, CultureInfo.InvariantCulture);
     }

@@ -61,7 +61,7 @@ public sealed partial class Rule
     /// <summary>Three agents with ternary values: EF1, and a price of at most 6/5 if they are normalised.</summary>
     public static Rule ThreePiles { get; } = AddSpecialist("three-piles", new ThreePilesMethod());
 
-    /// <summary>Any n agents with ternary values: EF1, and a price of at most n/(2√n − 1) if they are normalised.</summary>
+    /// <summary>Any n agents with ternary values: EF1, and if they are normalised, within the exact price of EF1 for n.</summary>
     public static Rule Tickets { get; } = AddSpecialist("tickets", new TicketsMethod());
 
     /// <summary>The EF1 allocation in which the greatest envy is least, and among those the one of highest welfare.</summary>

@@ -46,7 +46,6 @@ public sealed partial class Rule
 
     /// <summary>
     /// The price that the rule is proved not to exceed on this instance; null unless the instance meets the conditions of a theorem.
-    /// A bound that is irrational is rounded up to four decimal places.
     /// </summary>
     public Rational? PriceBoundFor(Instance instance) => RefusalOf(instance) is null ? method.PriceBound(instance) : null;
 

@@ -1,6 +1,6 @@
 namespace Evenhand.Tests.Rules;
 
-/// <summary>The rule of docs/price-of-ef1/three-agents.md word for word, on plain sorted sets of items.</summary>
+/// <summary>The rule three-piles of docs/price-of-ef1/other-rules.md word for word, on plain sorted sets of items.</summary>
 internal sealed class PlainThreePiles
 {
     private static readonly int[] Agents = [0, 1, 2];

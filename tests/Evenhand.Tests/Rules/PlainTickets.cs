@@ -1,6 +1,6 @@
 namespace Evenhand.Tests.Rules;
 
-/// <summary>The rule of docs/price-of-ef1/many-agents.md word for word: one item and one ticket at a time.</summary>
+/// <summary>The rule of docs/price-of-ef1.md word for word: one item and one ticket at a time.</summary>
 internal static class PlainTickets
 {
     public static Allocation Allocate(Instance instance)

@@ -6,8 +6,6 @@ namespace Evenhand.Tests.Rules;
 /// <summary>The theorems about adjusted-winner, three-piles and tickets.</summary>
 public class PriceBoundedTests
 {
-    private static readonly (int A, int B)[] Scales = [(2, 1), (3, 1), (3, 2), (4, 3), (7, 4), (5, 1)];
-
     [Theory]
     [InlineData("adjusted-winner", 2, 9, "12/11")]
     [InlineData("three-piles", 3, 6, "6/5")]
@@ -17,7 +15,7 @@ public class PriceBoundedTests
     public void EverySmallNormalizedInstanceIsEf1AndWithinTheBound(string id, int agents, int mostItems, string worstPrice)
     {
         Rational worst = 1;
-        foreach (Instance instance in NormalizedInstances(agents, mostItems))
+        foreach (Instance instance in TernaryInstances.AllNormalized(agents, mostItems))
         {
             Division division = Named(id).Run(instance);
             AssertEf1(division);
@@ -33,15 +31,18 @@ public class PriceBoundedTests
     [InlineData("tickets", 1, 9)]
     public void LargerTernaryInstancesAreEf1WhateverTheTotals(string id, int fewestAgents, int mostAgents) => Seeded.ForEach(
         3000,
-        random => Ternary(random, random.Next(fewestAgents, mostAgents + 1)),
+        random => TernaryInstances.Create(random, random.Next(fewestAgents, mostAgents + 1)),
         instance => AssertEf1(Named(id).Run(instance)));
 
     [Fact]
-    public void AdjustedWinnerHasTheBestEf1WelfareOnTernaryInstances() => Seeded.ForEach(1500, random => Ternary(random, 2), instance =>
-    {
-        Division best = Rule.BestEf1.Run(instance);
-        Assert.Equal((DivisionStatus.Optimal, best.Welfare), (best.Status, Rule.AdjustedWinner.Run(instance).Welfare));
-    });
+    public void AdjustedWinnerHasTheBestEf1WelfareOnTernaryInstances() => Seeded.ForEach(
+        1500,
+        random => TernaryInstances.Create(random, 2),
+        instance =>
+        {
+            Division best = Rule.BestEf1.Run(instance);
+            Assert.Equal((DivisionStatus.Optimal, best.Welfare), (best.Status, Rule.AdjustedWinner.Run(instance).Welfare));
+        });
 
     [Fact]
     public void AdjustedWinnerIsEf1ForAnyValues() => Seeded.ForEach(
@@ -52,13 +53,13 @@ public class PriceBoundedTests
     [Fact]
     public void ThreePilesBreaksEveryTieAsThePlainRuleDoes() => Seeded.ForEach(
         3000,
-        random => Ternary(random, 3),
+        random => TernaryInstances.Create(random, 3),
         instance => Assert.Equal(new PlainThreePiles(instance).Allocation.Show(), Rule.ThreePiles.Run(instance).Allocation.Show()));
 
     [Fact]
     public void TicketsGivesEachAgentWhatThePlainRuleDoes() => Seeded.ForEach(
         1000,
-        random => Ternary(random, random.Next(1, 8)),
+        random => TernaryInstances.Create(random, random.Next(1, 8)),
         instance => Assert.Equal(
             PlainTickets.Values(PlainTickets.Allocate(instance)),
             PlainTickets.Values(Rule.Tickets.Run(instance).Allocation!)));
@@ -115,55 +116,4 @@ public class PriceBoundedTests
             Assert.True(Array.TrueForAll(agents, other => own >= Worth(other, setAside: 1)), allocation.Show());
         }
     }
-
-    /// <summary>A few types of item in runs of uneven length, shuffled, as the hard cases are.</summary>
-    private static Instance Ternary(Random random, int agents)
-    {
-        (int a, int b) = Scales[random.Next(Scales.Length)];
-        int[][] palettes = [[0, b, a], [0, b], [b, a], [0, 0, b, b, b, a], [0, a]];
-        int[][] paletteOf = random.GetItems(palettes, agents);
-        int[] NewType() => Array.ConvertAll(paletteOf, palette => palette[random.Next(palette.Length)]);
-        int[][] columns = [.. Enumerable.Range(0, random.Next(1, 8)).SelectMany(_ => Enumerable.Repeat(NewType(), random.Next(1, 7)))];
-        random.Shuffle(columns);
-        return FromColumns(agents, columns);
-    }
-
-    /// <summary>For each scale, every multiset of item types that gives the agents one total. Someone values each item.</summary>
-    private static List<Instance> NormalizedInstances(int agents, int mostItems)
-    {
-        List<Instance> found = [];
-        foreach ((int a, int b) in Scales)
-        {
-            int[] levels = [0, b, a];
-            int[] TypeOf(int code) => [.. Enumerable.Range(0, agents).Select(agent => levels[code / (int)Math.Pow(3, agent) % 3])];
-            int[][] types = [.. Enumerable.Range(1, (int)Math.Pow(3, agents) - 1).Select(TypeOf)];
-            Extend(types, [], new int[agents]);
-        }
-
-        return found;
-
-        void Extend(ReadOnlySpan<int[]> types, Stack<int[]> columns, int[] totals)
-        {
-            if (columns.Count > 0 && !totals.AsSpan().ContainsAnyExcept(totals[0]))
-            {
-                found.Add(FromColumns(agents, [.. columns]));
-            }
-
-            for (int next = 0; next < types.Length && columns.Count < mostItems; next++)
-            {
-                int[] raised = [.. totals];
-                for (int agent = 0; agent < agents; agent++)
-                {
-                    raised[agent] += types[next][agent];
-                }
-
-                columns.Push(types[next]);
-                Extend(types[next..], columns, raised);
-                columns.Pop();
-            }
-        }
-    }
-
-    private static Instance FromColumns(int agents, int[][] columns) =>
-        Instance.Create([.. Enumerable.Range(0, agents).Select(agent => Array.ConvertAll(columns, column => (Rational)column[agent]))]);
 }

@@ -3,7 +3,7 @@ using static Evenhand.Tests.Oracle.Examples;
 
 namespace Evenhand.Tests.Rules;
 
-/// <summary>Every row of the tables in the proofs under docs/price-of-ef1.</summary>
+/// <summary>Small instances that were worked through step by step, for each rule with a proved price.</summary>
 public class PriceBoundedWorkedValueTests
 {
     [Theory]
@@ -33,7 +33,7 @@ public class PriceBoundedWorkedValueTests
         Assert.Equal(proofCase, new PlainThreePiles(Grid(grid)).Case);
     }
 
-    /// <summary>The owners are those of the proof's own order of search. Any order gives each agent the same value.</summary>
+    /// <summary>The owners are those of a search by increasing index. Any order gives each agent the same value.</summary>
     [Theory]
     [InlineData("2 2 0 0 | 0 0 2 2 | 1 1 1 1 | 1 1 1 1", "1 3 2 4", 6, 6, 8)]
     [InlineData("2 2 2 2 0 0 0 0 | 0 0 0 0 2 2 2 2 | 1 1 1 1 1 1 1 1 | 1 1 1 1 1 1 1 1", "1 3 4 1 2 2 3 4", 12, 12, 16)]
@@ -55,18 +55,24 @@ public class PriceBoundedWorkedValueTests
 
     [Theory]
     [InlineData(1, "1")]
-    [InlineData(2, "1.0939")]
-    [InlineData(3, "1.2175")]
+    [InlineData(2, "12/11")]
+    [InlineData(3, "6/5")]
     [InlineData(4, "4/3")]
-    [InlineData(5, "1.4401")]
-    [InlineData(6, "1.5389")]
-    [InlineData(7, "1.6312")]
-    [InlineData(8, "1.7179")]
+    [InlineData(5, "10/7")]
+    [InlineData(6, "3/2")]
+    [InlineData(7, "21/13")]
+    [InlineData(8, "12/7")]
     [InlineData(9, "9/5")]
-    [InlineData(10, "1.8781")]
+    [InlineData(10, "15/8")]
     [InlineData(16, "16/7")]
-    public void TheBoundOfTickets(int agents, string bound) =>
-        Assert.Equal(Rational.Parse(bound), Rule.Tickets.PriceBoundFor(Grid(string.Join('|', Enumerable.Repeat("2 1", agents)))));
+    public void TheBoundOfTickets(int agents, string bound) => Assert.Equal(Rational.Parse(bound), BoundOfTickets(agents));
+
+    [Fact]
+    public void TheBoundOfTicketsIsTheLargestOverEveryK() => Assert.All(Enumerable.Range(3, 200), n =>
+        Assert.Equal(Enumerable.Range(1, n).Max(k => new Rational(n * k, (k * k) + n - k)), BoundOfTickets(n)));
+
+    private static Rational? BoundOfTickets(int agents) =>
+        Rule.Tickets.PriceBoundFor(Grid(string.Join('|', Enumerable.Repeat("2 1", agents))));
 
     private static Allocation Worked(Rule rule, string grid, int welfare, int bestEf1, int highest)
     {

@@ -1,6 +1,6 @@
 namespace Evenhand.Rules.PriceBounded;
 
-/// <summary>A discrete adjusted winner for two agents. docs/price-of-ef1/two-agents.md has the rule and its proof.</summary>
+/// <summary>A discrete adjusted winner for two agents. docs/price-of-ef1/other-rules.md has the rule and its proof.</summary>
 internal sealed class AdjustedWinnerMethod : PriceBoundedMethod
 {
     public override string Summary =>

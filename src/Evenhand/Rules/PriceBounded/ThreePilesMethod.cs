@@ -1,6 +1,6 @@
 namespace Evenhand.Rules.PriceBounded;
 
-/// <summary>The rule for three agents with ternary values. docs/price-of-ef1/three-agents.md has the rule and its proof.</summary>
+/// <summary>The rule for three agents with ternary values. docs/price-of-ef1/other-rules.md has the rule and its proof.</summary>
 internal sealed class ThreePilesMethod : PriceBoundedMethod
 {
     public override string Summary =>

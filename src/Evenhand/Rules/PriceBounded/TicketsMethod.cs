@@ -3,19 +3,18 @@ using Evenhand.Results;
 
 namespace Evenhand.Rules.PriceBounded;
 
-/// <summary>The rule for any number of agents with ternary values. docs/price-of-ef1/many-agents.md has the rule and its proof.</summary>
+/// <summary>The rule for any number of agents with ternary values. docs/price-of-ef1.md has the rule and its proof.</summary>
 internal sealed class TicketsMethod : PriceBoundedMethod
 {
-    /// <summary>An irrational bound is rounded up to four decimal places.</summary>
-    private const long BoundDenominator = 10_000;
-
     /// <summary>The searches may do this much whatever the time limit, so that a small instance is always divided.</summary>
     private const long StepsBeforeTheClockCounts = 10_000_000;
 
     public override string Summary =>
         "Whoever is furthest behind claims one more item, favourites first; earlier claims move to equally good items to make room.";
 
-    public override string Guarantee => "EF1, for ternary values. With equal totals, a price of at most n/(2√n − 1) for n people.";
+    public override string Guarantee =>
+        "EF1, for ternary values. With equal totals, the lowest price that any EF1 rule can promise: "
+        + "12/11 for two people, and nk/(k² + n − k) for n ≥ 3, where k is the whole number nearest to √n.";
 
     public override string? Objection(Instance instance) => UnlessTernary(instance);
 
@@ -52,22 +51,10 @@ internal sealed class TicketsMethod : PriceBoundedMethod
         return FromOwners(owners, agents);
     }
 
-    /// <summary>n/(2√n − 1).</summary>
+    /// <summary>The price of EF1 itself. For one agent the formula gives 1.</summary>
     protected override Rational ProvedPrice(int agents)
     {
-        double root = Math.Sqrt(agents);
-        if (double.IsInteger(root))
-        {
-            return new(agents, (2 * (long)root) - 1);
-        }
-
-        // k/D is at least n/(2√n − 1) just when 4nk² ≥ (Dn + k)². Floating point only says where to start.
-        BigInteger numerator = (long)(BoundDenominator * agents / ((2 * root) - 1)) - 1;
-        while (4 * numerator * numerator * agents < BigInteger.Pow((BoundDenominator * agents) + numerator, 2))
-        {
-            numerator++;
-        }
-
-        return new(numerator, BoundDenominator);
+        long k = (long)Math.Round(Math.Sqrt(agents));
+        return agents == 2 ? new(12, 11) : new(agents * k, (k * k) + agents - k);
     }
 }
