@@ -62,7 +62,7 @@ public sealed class HelpTests : IDisposable
     [InlineData("check _--even", "")]
     [InlineData("divide --explain _", "")]
     [InlineData("divide -o _", "")]
-    [InlineData("generate _t", "ternary three-agents two-agents")]
+    [InlineData("generate _t", "ternary three-agents tight two-agents")]
     [InlineData("nonsense _", "")]
     public void TheNextWordIsSuggested(string words, string expected) => Assert.Equal(
         expected,

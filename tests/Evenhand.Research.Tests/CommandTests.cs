@@ -20,6 +20,19 @@ public sealed class CommandTests : IDisposable
         Assert.Equal("64", (string)JsonNode.Parse(await Succeed($"divide instance.{form} --rule m2rr --format json"))!["welfare"]!);
     }
 
+    [Theory]
+    [InlineData(2, "12/11")]
+    [InlineData(7, "21/13")]
+    public async Task TicketsStatesAndMeetsThePriceOnTheTightInstance(int agents, string price)
+    {
+        await Succeed($"generate tight --agents {agents} --output tight.json");
+        JsonNode division = JsonNode.Parse(await Succeed("divide tight.json --rule tickets --format json"))!;
+
+        Assert.Equal((price, price), ((string)division["price"]!, (string)division["price_bound"]!));
+        string words = (await Succeed("divide tight.json --rule tickets")).ReplaceLineEndings(" ");
+        Assert.Contains($"at most {price} times", words, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task DivideConfirmsTheWitnessFile()
     {
@@ -68,6 +81,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("generate rich-agents --agents 3 --items 12", "k rich agents from 1 to 3")]
     [InlineData("generate rich-agents --agents 3 --items 4", "k rich agents from 1 to 3")]
     [InlineData("generate rich-agents --agents 100000", "the limit")]
+    [InlineData("generate tight --agents 5001", "the limit")]
     [InlineData("generate square --items 4", "does not take --items")]
     [InlineData("worst-case --agents 2 --items 3 --rule three-piles", "exactly 3 agents")]
     [InlineData("generate square --agents 5", "square number")]

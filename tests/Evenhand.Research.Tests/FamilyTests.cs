@@ -43,6 +43,39 @@ public class FamilyTests
         Assert.Equal(64, UnluckyRules.LibraryWelfare("m2rr", Rows.Of(Constructions.M2rrCounterexample())));
     }
 
+    [Theory]
+    [InlineData(1, "1")]
+    [InlineData(2, "12/11")]
+    [InlineData(3, "6/5")]
+    [InlineData(4, "4/3")]
+    [InlineData(5, "10/7")]
+    [InlineData(6, "3/2")]
+    [InlineData(7, "21/13")]
+    [InlineData(8, "12/7")]
+    [InlineData(10, "15/8")]
+    [InlineData(11, "33/17")]
+    public void NoEf1AllocationOfTheTightInstanceBeatsThePrice(int agents, string price)
+    {
+        Division best = Rule.BestEf1.Divide(Constructions.Tight(agents), cancellationToken: TestContext.Current.CancellationToken);
+
+        Assert.Equal((DivisionStatus.Optimal, Rational.Parse(price)), (best.Status, best.Price!.Value));
+    }
+
+    [Fact]
+    public void TicketsMeetsItsBoundExactlyOnBothTightFamilies() => Assert.All(Enumerable.Range(3, 60), agents =>
+    {
+        Instance[] instances = [Constructions.Tight(agents), Constructions.RichAgents(agents, Constructions.WorstRichCount(agents))];
+        Assert.All(instances, instance =>
+        {
+            Division division = Rule.Tickets.Divide(instance, cancellationToken: TestContext.Current.CancellationToken);
+            Assert.Equal(division.PriceBound!.Value, division.Price!.Value);
+        });
+    });
+
+    [Fact]
+    public void TheSquareInstanceIsThePublishedOne() =>
+        Assert.Equal([[2, 2, 0, 0], [0, 0, 2, 2], [1, 1, 1, 1], [1, 1, 1, 1]], Rows.Of(Constructions.Square(2)));
+
     [Fact]
     public void TheRulesWithProvedBoundsMeetTheHardInstances()
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Evenhand.Research.Families;
 using Evenhand.Research.Reports;
 using Evenhand.Research.Tests.Oracle;
 
@@ -22,6 +23,12 @@ public class PublishedResultTests
         Assert.Equal(Rational.Parse(row["instance_price"]), new(PlainEf1.HighestWelfare(values), welfare));
         Assert.Equal(row["attained"] == "true", row["instance_price"] == row["price"]);
     });
+
+    [Fact]
+    public void NoSearchPassesTheProvedPrice() => Assert.All(
+        Lines.Select(line => line.Split(',')).Where(row => row[0] is "best-ef1" or "adjusted-winner" or "three-piles" or "tickets"),
+        row => Assert.True(
+            Rational.Parse(row[3]) <= Rule.Tickets.PriceBoundFor(Constructions.Tight(int.Parse(row[1], CultureInfo.InvariantCulture)))));
 
     [Theory]
     [InlineData("best-ef1", 3, 12)]

@@ -6,7 +6,7 @@ using Evenhand.Research.Families;
 
 namespace Evenhand.Cli.Commands;
 
-/// <summary><c>evenhand generate</c>: writes one of the paper's instances, or a seeded random one.</summary>
+/// <summary><c>evenhand generate</c>: writes a known hard instance, or a seeded random one.</summary>
 internal sealed class GenerateCommand : Subcommand
 {
     private const int MostOfEither = 100_000;
@@ -21,6 +21,7 @@ internal sealed class GenerateCommand : Subcommand
         new("rich-agents", 5, null, (agents, items, _) => RichAgents(agents, items)) { HasRichAgents = true },
         new("m2rr-counterexample", null, null, (_, _, _) => Constructions.M2rrCounterexample()),
         new("rmm-near-bound", null, null, (_, _, _) => Constructions.RmmNearBound()),
+        new("tight", 5, null, (agents, _, _) => Constructions.Tight(agents)),
         new("ternary", 3, 12, RandomFamilies.Ternary),
         new("points", 4, 12, RandomFamilies.Points),
         new("money", 4, 12, RandomFamilies.Money),
@@ -39,7 +40,7 @@ internal sealed class GenerateCommand : Subcommand
     {
         family = this.AddArgument("FAMILY", $"Fixed: {Names(random: false)}. Random: {Names(random: true)}.");
         family.CompletionSources.Add(Array.ConvertAll(Families, known => known.Name));
-        agents = this.AddValue("--agents", "N", "How many agents, for a random family, rich-agents or square (4, 9, 16, ...).");
+        agents = this.AddValue("--agents", "N", "How many agents, for a random family, tight, rich-agents or square (4, 9, 16, ...).");
         items = this.AddValue("--items", "M", "How many items, for a random family; or for rich-agents, N for each rich agent.");
         seed = this.AddValue("--seed", "N", "Which instance of a random family. Default: 0.");
         output = new(this, "json", "csv");

@@ -2,7 +2,7 @@ namespace Evenhand.Research.Families;
 
 /// <summary>
 /// The instances of Kyropoulou and Voudouris, "The Price of EF1 for Few Agents with Additive Ternary Valuations"
-/// (arXiv 2508.09869), two that test their analysis of M2RR and RMM, and one for any number of agents. All are normalised and ternary.
+/// (arXiv 2508.09869), two that test their analysis of M2RR and RMM, and two for any number of agents. All are normalised and ternary.
 /// </summary>
 internal static class Constructions
 {
@@ -32,7 +32,26 @@ internal static class Constructions
     public static Instance Square(int side)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(side, 2);
-        return Blocks(checked(side * side), rich: side, blockSize: side);
+        return Tight(checked(side * side));
+    }
+
+    /// <summary>
+    /// An instance on which EF1 costs the most that it can for this many agents. It has n items, or four for two agents.
+    /// Each rich agent values her own block of k items at a. The others value the blocks at b, and the fewer than k items left at a.
+    /// </summary>
+    public static Instance Tight(int agents)
+    {
+        if (agents == 2)
+        {
+            return TwoAgents();
+        }
+
+        int blockSize = WorstRichCount(agents);
+        (int rich, int left) = Math.DivRem(agents, blockSize);
+
+        // This ratio makes the totals equal.
+        var ratio = new Rational(rich * blockSize, blockSize - left);
+        return Blocks(agents, rich, blockSize, items: agents, (long)ratio.Numerator, (long)ratio.Denominator);
     }
 
     /// <summary>
@@ -45,22 +64,26 @@ internal static class Constructions
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(rich, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rich, agents);
-        return Blocks(agents, rich, blockSize: agents);
+        return Blocks(agents, rich, blockSize: agents, checked(agents * rich), a: rich, b: 1);
     }
 
     /// <summary>The k that gives <see cref="RichAgents"/> its highest price: the whole number nearest to √n.</summary>
     public static int WorstRichCount(int agents) => (int)Math.Round(Math.Sqrt(agents));
 
-    private static Instance Blocks(int agents, int rich, int blockSize)
+    private static Instance Blocks(int agents, int rich, int blockSize, int items, Rational a, Rational b)
     {
-        int items = checked(rich * blockSize);
         InstanceBuilder builder = Numbered.Builder(agents, items);
         for (int item = 0; item < items; item++)
         {
-            builder.SetValue(item / blockSize, item, rich);
+            bool isInBlock = item < rich * blockSize;
+            if (isInBlock)
+            {
+                builder.SetValue(item / blockSize, item, a);
+            }
+
             for (int agent = rich; agent < agents; agent++)
             {
-                builder.SetValue(agent, item, 1);
+                builder.SetValue(agent, item, isInBlock ? b : a);
             }
         }
 
