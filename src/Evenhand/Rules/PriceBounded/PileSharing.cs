@@ -4,7 +4,7 @@ using static Evenhand.Rules.PriceBounded.TrioTypes;
 namespace Evenhand.Rules.PriceBounded;
 
 /// <summary>
-/// One run of the rule in docs/price-of-ef1/three-agents.md, whose steps and cases it names. Agents keep their original numbers:
+/// One run of three-piles in docs/price-of-ef1/other-rules.md, whose steps and cases it names. Agents keep their original numbers:
 /// "first", "second" and "third" are the owners of the piles by decreasing size.
 /// </summary>
 internal sealed class PileSharing
