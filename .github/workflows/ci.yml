@@ -11,7 +11,7 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    # On Debian the script installs Chromium and Slurm itself.
+    # On Debian the script installs Chromium, Slurm and Coq itself.
     container: node:22-bookworm
     timeout-minutes: 40
     steps:
