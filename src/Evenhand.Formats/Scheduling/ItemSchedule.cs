@@ -234,7 +234,7 @@ internal sealed class ItemSchedule
         ShiftHours hours = ShiftHours.Of(start, name.End, has24Hours);
         takenForAfternoon ??= hours.IsAssumed ? name.Name : null;
         int? end = name.LastDay is { } last ? (DaysUntil(last, day) * Shift.MinutesOfADay) + (hours.End % Shift.MinutesOfADay) : null;
-        return new(day, hours.Start, end > hours.Start ? end : hours.End, name.Label);
+        return new(day, hours.Start, end > hours.Start ? end : hours.End, name.Label) { Zone = name.Zone };
     }
 
     /// <summary>How many days after <paramref name="day"/> a shift ends that names its last day too.</summary>

@@ -10,11 +10,17 @@ internal sealed record Shift(int Day, int? Start, int? End, string Label)
     public const int DaysOfAWeek = 7;
     public const int MinutesOfADay = 24 * 60;
 
+    /// <summary>How many minutes its times are ahead of UTC, if the name says.</summary>
+    public int? Zone { get; init; }
+
+    /// <summary>Orders the shifts of a day that have no time: Morning comes before Afternoon, and any other label after both.</summary>
+    public int DayPart => Label.Split(' ', '-', '(', ')').Select(CalendarWords.DayPartOf).Max() ?? int.MaxValue;
+
     /// <summary>Weeks run from Monday to Sunday, as in ISO 8601.</summary>
     public int Week => Day / DaysOfAWeek;
 
-    public long From => ((long)Day * MinutesOfADay) + (Start ?? 0);
+    public long From => ((long)Day * MinutesOfADay) + (Start ?? 0) - (Zone ?? 0);
 
     /// <summary>Without an end, only its first minute is known to be taken.</summary>
-    public long Until => End is int end ? ((long)Day * MinutesOfADay) + end : From + 1;
+    public long Until => End is int end ? ((long)Day * MinutesOfADay) + end - (Zone ?? 0) : From + 1;
 }

@@ -18,8 +18,11 @@ internal sealed partial class ShiftName
     private const string DayNumber = @"(?<number>[0-3]?\d)(st|nd|rd|th|er)?\b" + NotAClock;
     private const string Word = @"\p{L}{3,10}";
     private const string Clock = @"(noon|midnight|[0-2]\d(00|15|30|45)|\d\d?(:\d\d(:\d\d)?|\.\d\d|h(\d\d)?)?" + Half + "?)";
+
+    // Beside a day, and with no other time, "8h" is eight o'clock. Otherwise it may well be how long the shift lasts.
+    private const string BareHour = @"(?<=\uE000[\s,à]*)(?!.*\d:\d\d)[012]?\dh";
     private const string SureClock =
-        @"(noon|midnight|\d\d?(:\d\d(:\d\d)?|h\d\d)" + Half + @"?|\d\d?(\.\d\d)?(" + Half + @"|(?=\s?uhr)))";
+        @"(noon|midnight|\d\d?(:\d\d(:\d\d)?|h\d\d)" + Half + @"?|" + BareHour + @"|\d\d?(\.\d\d)?(" + Half + @"|(?=\s?uhr)))";
     private const string To = @"([-–—−]|to\b|until\b|till\b|bis\b|tot\b|à)";
 
     private readonly char[] rest;
@@ -30,6 +33,8 @@ internal sealed partial class ShiftName
     {
         Name = name;
         rest = name.Length <= LongestName ? [.. name.Select(Plainly)] : [];
+        Fault = name.Length <= LongestName ? null : $"is longer than {LongestName} characters, which is the limit for a dated name";
+        FindZone();
         FindDates();
         FindWeekdays();
         FindTimes();
@@ -57,6 +62,9 @@ internal sealed partial class ShiftName
 
     public WrittenClock? End { get; private set; }
 
+    /// <summary>How many minutes its times are ahead of UTC, if it says.</summary>
+    public int? Zone { get; private set; }
+
     /// <summary>Why the name cannot be one shift, to follow the name in a sentence.</summary>
     public string? Fault { get; private set; }
 
@@ -70,8 +78,27 @@ internal sealed partial class ShiftName
     private static int? NumberIn(Match match, string group) =>
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : null;
 
+    private void FindZone()
+    {
+        if (TimeZone().Match(new string(rest)) is { Success: true } zone)
+        {
+            int minutes = ((NumberIn(zone, "hours") ?? 0) * 60) + (NumberIn(zone, "minutes") ?? 0);
+            Zone = zone.Value.Contains('-') ? -minutes : minutes;
+            Blank(zone, ' ');
+        }
+    }
+
+    /// <summary>The date in the one language whose weekday fits it.</summary>
+    private static WrittenDay? LocalDateIn(Match match) =>
+        CalendarWords.ShortReadings(match.Groups["weekday"].Value, match.Groups["month"].Value)
+            .Select(reading => DateIn(match, reading.Month) with { Weekday = reading.Weekday })
+            .Where(day => day.In(day.Year!.Value) is not null).Distinct().ToList() is [var only]
+            ? only
+            : null;
+
     private void FindDates()
     {
+        TakeDays(LocalDate(), LocalDateIn);
         TakeDays(
             ResavedPollDate(),
             match => CalendarWords.WeekdayOf(match.Groups["weekday"].Value) is null ? null : DateIn(match, NumberIn(match, "month")));
@@ -167,7 +194,7 @@ internal sealed partial class ShiftName
         {
             Fault = "has a time that no clock shows";
         }
-        else if (LoneClock().IsMatch(rest))
+        else if (LoneClock().Matches(new string(rest)).Any(other => range is null || !other.Value.EndsWith('h')))
         {
             Fault = "names more than one time";
         }
@@ -198,6 +225,15 @@ internal sealed partial class ShiftName
     [GeneratedRegex(Alone + @"(?<number>\d\d?)(/(?<month>\d\d?)(/(?<year>\d{4}|\d\d))?|-(?<month>\d\d?)-(?<year>\d{4}|\d\d)"
         + @"|\.(?<month>\d\d?)\.(?<year>\d{4}|\d\d)?)(?![\d:/])", Plain)]
     private static partial Regex NumericDate();
+
+    // Rallly's headings: "mar 1 dic 2026".
+    [GeneratedRegex(@"^(?<weekday>\p{L}{1,5}\d?)\.?,? (?<number>[0-3]?\d)\.? (?<month>[\p{L}\d]{2,7})\.? " + Year, Plain)]
+    private static partial Regex LocalDate();
+
+    // A minus starts a zone only after seconds, since "09:00-12:00" is a range.
+    [GeneratedRegex(@"(?<=\d:\d\d)(\.\d+)?(Z| ?(UTC|GMT)([-+](?<hours>[01]?\d)(:?(?<minutes>[0-5]\d))?)?"
+        + @"|(\+|(?<=\d[T ]\d\d:\d\d:\d\d(\.\d+)?)-(?<=\dT.*))(?<hours>0\d|1[0-4])(:?(?<minutes>[0-5]\d))?)(?![\p{L}\d:])", Plain)]
+    private static partial Regex TimeZone();
 
     // Doodle's headings, once a spreadsheet has made a date of the month: "2026-06 Tue 2", or "2026-06-01 Tue 2 8:00".
     [GeneratedRegex(@"^(?<year>(19|20)\d\d)-(?<month>\d\d)(-01(?= \S+ \d\d? \d\d?:\d\d))? "

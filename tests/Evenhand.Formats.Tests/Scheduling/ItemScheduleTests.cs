@@ -31,6 +31,23 @@ public class ItemScheduleTests
     [InlineData("6/13/26 9:00 PM", "2026-06-13 21:00", null, "")]
     [InlineData("Mon 5/4/26 11:00 AM", "2026-05-04 11:00", null, "")]
     [InlineData("２０２６-０６-０１ ９:００", "2026-06-01 09:00", null, "")]
+    [InlineData("2026-06-01 8h", "2026-06-01 08:00", null, "")]
+    [InlineData("2026-06-01 Night 8h", "2026-06-01 00:00", null, "Night 8h")]
+    [InlineData("2026-06-01 8h 9:00-17:00", "2026-06-01 09:00", 480, "8h")]
+    [InlineData("2026-06-07T09:00:00Z", "2026-06-07 09:00", null, "")]
+    [InlineData("2026-06-07T03:00:00.000Z", "2026-06-07 03:00", null, "")]
+    [InlineData("2026-06-08T09:00:00-05:00", "2026-06-08 14:00", null, "")]
+    [InlineData("2026-06-08T01:00+05:30", "2026-06-07 19:30", null, "")]
+    [InlineData("2026-06-08 09:00-12:00 UTC+2", "2026-06-08 07:00", 180, "")]
+    [InlineData("2026-06-08T09:00-12:00", "2026-06-08 09:00", 180, "")]
+    [InlineData("2026-06-08 09:00:00-12:00", "2026-06-08 09:00", 180, "")]
+    [InlineData("mar 1 dic 2026 9:00 - 10:00", "2026-12-01 09:00", 60, "")]
+    [InlineData("mar 3 mar 2026 9:00 - 10:00", "2026-03-03 09:00", 60, "")]
+    [InlineData("Di. 6 Okt. 2026 9:00 - 10:00", "2026-10-06 09:00", 60, "")]
+    [InlineData("pon. 5 lis. 2026", "2026-10-05 00:00", null, "")]
+    [InlineData("pon 2 lis 2026", "2026-11-02 00:00", null, "")]
+    [InlineData("пн 1 июня 2026 9:00", "2026-06-01 09:00", null, "")]
+    [InlineData("周一 1 6月 2026 9:00", "2026-06-01 09:00", null, "")]
     public void ReadsAName(string name, string start, int? minutes, string label)
     {
         var schedule = ItemSchedule.Of([name]);
@@ -39,6 +56,21 @@ public class ItemScheduleTests
         Shift shift = schedule.ShiftOf(0)!;
         Assert.Equal(DateTime.Parse(start, CultureInfo.InvariantCulture), DateTime.MinValue.AddMinutes(shift.From));
         Assert.Equal((minutes, label), (shift.End - shift.Start, shift.Label));
+    }
+
+    [Fact]
+    public void ThePartsOfADayHaveTheirOrder()
+    {
+        var schedule = ItemSchedule.Of(["Mon Bar", "Mon Night", "Mon Afternoon", "Mon Morning"]);
+
+        Assert.Equal([3, 2, 1, 0], Enumerable.Range(0, 4).OrderBy(item => schedule.ShiftOf(item)!.DayPart));
+    }
+
+    [Fact]
+    public void TheLimitOnADatedNameIsStated()
+    {
+        Assert.Null(ItemSchedule.Of(["2026-06-01 ".PadRight(300, 'x')]).ObjectionToDates);
+        Assert.Contains("longer than 300 characters", ItemSchedule.Of(["2026-06-01 ".PadRight(301, 'x')]).ObjectionToDates);
     }
 
     [Theory]

@@ -54,7 +54,7 @@ internal sealed class CalendarExport(Instance instance, WriteOptions options, Da
 
     private static string Format(DateTime time, string format) => time.ToString(format, CultureInfo.InvariantCulture);
 
-    /// <summary>The names give no time zone, so these are floating times: 9:00 wherever the calendar is.</summary>
+    /// <summary>Where the name gives no time zone, these are floating times: 9:00 wherever the calendar is.</summary>
     private static IEnumerable<string> Times(Shift shift)
     {
         var midnight = DateOnly.FromDayNumber(shift.Day).ToDateTime(TimeOnly.MinValue);
@@ -63,7 +63,8 @@ internal sealed class CalendarExport(Instance instance, WriteOptions options, Da
             return [$"DTSTART;VALUE=DATE:{Format(midnight, "yyyyMMdd")}", $"DTEND;VALUE=DATE:{Format(midnight.AddDays(1), "yyyyMMdd")}"];
         }
 
-        string At(int minutes) => Format(midnight.AddMinutes(minutes), "yyyyMMdd'T'HHmmss");
+        string At(int minutes) =>
+            Format(midnight.AddMinutes(minutes - (shift.Zone ?? 0)), "yyyyMMdd'T'HHmmss") + (shift.Zone is null ? "" : "Z");
         return shift.End is int end ? [$"DTSTART:{At(start)}", $"DTEND:{At(end)}"] : [$"DTSTART:{At(start)}"];
     }
 

@@ -65,7 +65,7 @@ internal static class WeekGrid
         [
             .. from item in week
                let shift = schedule.ShiftOf(item)!
-               orderby shift.Start, shift.End
+               orderby shift.Start, shift.End, shift.DayPart
                group item by Heading(shift, schedule) into row
                select (row.Key, Array.ConvertAll(days, day => row.Where(item => schedule.ShiftOf(item)!.Day == day)
                    .Select(item => Holders(allocation, item)).ToArray())),
