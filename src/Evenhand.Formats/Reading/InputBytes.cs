@@ -32,20 +32,33 @@ internal static class InputBytes
         ArgumentNullException.ThrowIfNull(name);
         long expected = input.CanSeek ? input.Length - input.Position : 0;
         CheckLength(expected, name);
-        byte[] buffer = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected + 1, FirstBuffer));
+        byte[] buffer = new byte[FirstBuffer];
         int length = 0;
-        while (input.Read(buffer, length, buffer.Length - length) is > 0 and int count)
+        try
         {
-            length += count;
-            CheckLength(length, name);
-            if (length == buffer.Length)
+            for (int count = 1; count > 0; length += count)
             {
-                Array.Resize(ref buffer, Math.Min(2 * length, InputLimits.FileBytes + 1));
+                CheckLength(length, name);
+                if (length == buffer.Length)
+                {
+                    Array.Resize(ref buffer, (int)Math.Min(Math.Max(2L * length, expected + 1), InputLimits.FileBytes + 1));
+                }
+
+                count = input.Read(buffer, length, buffer.Length - length);
             }
+        }
+        catch (OutOfMemoryException)
+        {
+            RefusePastLimits(input, buffer, name);
+            throw;
         }
 
         return new(buffer, 0, length);
     }
+
+    /// <summary>Roughly how many cells text has, without splitting it.</summary>
+    public static long CountCells(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') + Math.Max(text.Count((byte)','), Math.Max(text.Count((byte)';'), text.Count((byte)'\t')));
 
     public static void CheckLength(long length, string name)
     {
@@ -53,5 +66,18 @@ internal static class InputBytes
         {
             throw new InputException(name, $"the file is larger than {InputLimits.FileBytes >> 20} MB, which is the limit");
         }
+    }
+
+    /// <summary>Measures what does not fit in memory, since more memory would not help an input that is past a limit.</summary>
+    private static void RefusePastLimits(Stream input, byte[] buffer, string name)
+    {
+        (long length, long cells) = (0, 0);
+        for (int count = buffer.Length; count > 0; count = input.Read(buffer))
+        {
+            CheckLength(length += count, name);
+            cells += CountCells(buffer.AsSpan(0, count));
+        }
+
+        InputLimits.CheckTable(new(name, new()), cells);
     }
 }

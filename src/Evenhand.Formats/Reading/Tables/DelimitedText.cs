@@ -36,7 +36,7 @@ internal sealed class DelimitedText
 
     public static Table Read(Source source, ReadOnlySpan<byte> utf8)
     {
-        InputLimits.CheckTable(source, Math.Max(utf8.Count((byte)','), utf8.Count((byte)'\n')));
+        InputLimits.CheckTable(source, utf8.Length > InputLimits.TableCells(source) ? InputBytes.CountCells(utf8) : 0);
         char[] text = GC.AllocateUninitializedArray<char>(Encoding.UTF8.GetCharCount(utf8));
         Encoding.UTF8.GetChars(utf8, text);
         return new DelimitedText(source, text).Split();

@@ -10,15 +10,13 @@ internal static class FileKind
     public static bool IsNpy(ReadOnlySpan<byte> bytes) => bytes is [0x93, .. var rest] && rest.StartsWith("NUMPY"u8);
 
     /// <summary>An OpenDocument file saved as one piece of XML, which only its root element tells from other XML.</summary>
-    public static bool IsFlatOds(ReadOnlySpan<byte> bytes)
-    {
-        ReadOnlySpan<byte> start = bytes[..Math.Min(bytes.Length, XmlPrologBytes)];
-        return SkipSpace(start.TrimStart("\uFEFF"u8)) is [(byte)'<', ..] && start.IndexOf("<office:document"u8) >= 0;
-    }
+    public static bool IsFlatOds(ReadOnlySpan<byte> bytes) => IsXmlWith(bytes, "<office:document"u8);
+
+    public static bool IsSpreadsheetMl(ReadOnlySpan<byte> bytes) => IsXmlWith(bytes, "urn:schemas-microsoft-com:office:spreadsheet"u8);
 
     /// <summary>Whether the file is one for <see cref="Workbook"/>, which stores cells and not lines of text.</summary>
     public static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
-        IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] || IsFlatOds(bytes) || IsNpy(bytes);
+        IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] || IsFlatOds(bytes) || IsSpreadsheetMl(bytes) || IsNpy(bytes);
 
     /// <summary>Every version of the web page's file starts with the key that names it.</summary>
     public static bool IsSavedTable(ReadOnlySpan<byte> bytes) =>
@@ -41,6 +39,10 @@ internal static class FileKind
             throw source.Error("this is a web page or XML, not a table; open it in a spreadsheet program and save it as CSV or xlsx");
         }
     }
+
+    private static bool IsXmlWith(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> mark) =>
+        bytes[..Math.Min(bytes.Length, XmlPrologBytes)] is var start
+        && SkipSpace(start.TrimStart("\uFEFF"u8)) is [(byte)'<', ..] && start.IndexOf(mark) >= 0;
 
     private static ReadOnlySpan<byte> SkipSpace(ReadOnlySpan<byte> utf8) => utf8.TrimStart(" \t\r\n"u8);
 }

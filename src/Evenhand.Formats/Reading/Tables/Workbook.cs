@@ -8,7 +8,7 @@ using ExcelDataReader.Exceptions;
 
 namespace Evenhand.Formats.Reading.Tables;
 
-/// <summary>Reads the sheets of an xlsx, xls, ods or fods workbook. A NumPy array counts as a workbook of one sheet.</summary>
+/// <summary>Reads the sheets of an xlsx, xls, ods, fods or XML workbook. A NumPy array counts as a workbook of one sheet.</summary>
 internal static class Workbook
 {
     public const string HasPassword = "the workbook has a password; save a copy without one";
@@ -32,6 +32,7 @@ internal static class Workbook
             using ZipArchive? zip = FileKind.IsZip(bytes) ? new(Open(), ZipArchiveMode.Read) : null;
             using ISheetReader reader = zip is not null ? OpenPackage(source, zip, Open)
                 : FileKind.IsFlatOds(bytes) ? new OdsWorkbook(source, Open)
+                : FileKind.IsSpreadsheetMl(bytes) ? new XmlWorkbook(Open)
                 : new ExcelWorkbook(Open(), package: null);
             return ReadSheets(source, reader, most);
         }
@@ -39,7 +40,7 @@ internal static class Workbook
         {
             throw source.Error(HasPassword);
         }
-        catch (Exception error) when (error is not InputException)
+        catch (Exception error) when (error is not InputException && error.GetBaseException() is not OutOfMemoryException)
         {
             // The libraries meet damage with exceptions of every kind.
             throw source.Error("this is not a workbook, or it is damaged; open it and save it again as xlsx, ods or CSV");
