@@ -32,6 +32,34 @@ public sealed class InspectTests
     }
 
     [Fact]
+    public void AFaultComesWithTheReadingsThatWorkAsData()
+    {
+        Run run = Sandbox.Pipe("Seat,desk,lamp\n1,7,2\n2,3,1\n3,5,5", "inspect", "-", "--format", "json").Exits(2);
+        JsonNode first = run.Json["fault"]!["remedies"]![0]!;
+
+        Assert.Equal("--row-names", (string?)first["flags"]);
+        Assert.Equal("it has 3 people and 2 items, and person 1 wants desk (7) more than lamp (2)", (string?)first["outcome"]);
+        Assert.StartsWith("error: standard input, row 1", run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("table")]
+    [InlineData("csv")]
+    public void ADivisionSaysHowItsTableWasRead(string form) => Assert.Contains(
+        "As read, Ann can do Mon, and Raj cannot do Mon. With --ticks busy, Ann can do Tue.",
+        Sandbox.Pipe("Name,Mon,Tue\nAnn,x,\nRaj,,x", "divide", "-", "--format", form).Exits(0).Error);
+
+    [Fact]
+    public void TheUploadForHotCrpCanBeChecked()
+    {
+        using var sandbox = new Sandbox();
+        string bids = sandbox.Write("bids.csv", "paper,first,last,email,preference\n1,Ann,Lee,a@example.org,5\n2,Raj,Roy,r@example.org,5");
+        string upload = Sandbox.Pipe("", "divide", bids, "--format", "hotcrp").Exits(0).Output;
+
+        Assert.Equal("10", (string?)Sandbox.Pipe(upload, "check", bids, "-", "--format", "json").Exits(0).Json["welfare"]);
+    }
+
+    [Fact]
     public void ABadRoleIsRefused() => Sandbox.Pipe(Loads, "inspect", "-", "--role", "slots").IsRefused("COLUMN=ROLE");
 
     [Theory]

@@ -6,6 +6,8 @@ namespace Evenhand.Cli.Tests;
 /// <summary>Exit codes, and what goes to which stream.</summary>
 public sealed class OutcomeTests
 {
+    private const string ReadBack = "As read, Ann wants a (1.5) more than d (0).\n";
+
     [Fact]
     public void ATableOpensWithWhatWasReadAndClosesWithTheVerdict()
     {
@@ -16,7 +18,7 @@ public sealed class OutcomeTests
             + "no EF1 division has a higher total value. ",
             run.Prose,
             StringComparison.Ordinal);
-        Assert.Equal("", run.Error);
+        Assert.Equal(ReadBack, run.Error);
     }
 
     [Fact]
@@ -58,14 +60,14 @@ public sealed class OutcomeTests
     public void WhatCsvCannotSayGoesToStandardError()
     {
         Assert.StartsWith(
-            "Not fair.",
+            $"{ReadBack}Not fair.",
             Sandbox.Pipe(Inputs.TwelveElevenths, "divide", "-", "--rule", "max-welfare", "--format", "csv").Exits(0).Error,
             StringComparison.Ordinal);
         Assert.Contains(
             "Not proved best",
             Sandbox.Pipe(Inputs.Hard(), "divide", "-", "--time-limit", "0", "--format", "csv").Exits(0).Error,
             StringComparison.Ordinal);
-        Assert.Equal("", Sandbox.Pipe(Inputs.TwelveElevenths, "divide", "-", "--format", "csv").Exits(0).Error);
+        Assert.Equal(ReadBack, Sandbox.Pipe(Inputs.TwelveElevenths, "divide", "-", "--format", "csv").Exits(0).Error);
     }
 
     [Fact]

@@ -46,7 +46,8 @@ public sealed class ProcessTests : IDisposable
     public async Task AFullDiskGetsOneLine()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs /dev/full.");
-        (await sandbox.ShellAsync("evenhand divide values.csv >/dev/full")).IsRefused("standard output: No space left");
+        sandbox.Write("values.json", "[[1, 2], [2, 1]]");
+        (await sandbox.ShellAsync("evenhand divide values.json >/dev/full")).IsRefused("standard output: No space left");
     }
 
     [Fact]

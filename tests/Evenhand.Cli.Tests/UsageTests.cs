@@ -10,7 +10,7 @@ public sealed class UsageTests
     private const string ReadingFlags =
         "--min-items --max-items --copies --min-copies --allow-closed --pin --category-limit --max-per-day --max-per-week --no-overlap "
         + "--partial --require-all --min-value --cash --max-payment --without --chores --normalize --constraints --pins "
-        + "--levels --ranks --no-ranks --role --transpose --no-transpose --header --no-header --row-names --no-row-names "
+        + "--levels --ranks --no-ranks --ticks --role --transpose --no-transpose --header --no-header --row-names --no-row-names "
         + "--agent-column --item-column --value-column --ignore --keep --sheet --encoding --delimiter --decimal-mark --round";
 
     private const string SearchFlags = "--explain --by-item --format --output --time-limit --seed --threads";
@@ -97,7 +97,7 @@ public sealed class UsageTests
             .. "--min-copies 5 --allow-closed --pin a=b --max-per-day 7 --max-per-week 8 --no-overlap --min-value 9".Split(' '),
             .. "--cash -10 --max-payment 11 --without w --chores".Split(' '),
             .. ("--copies 2 --max-items 3 --min-items 1 --category-limit 4 --require-all --normalize --levels a=1 --no-transpose --header "
-                + "--no-row-names --ranks --role 2=skip "
+                + "--no-row-names --ranks --ticks busy --role 2=skip "
                 + "--agent-column A --item-column I --value-column V --ignore x --ignore y --keep z --sheet S --encoding E --delimiter ; "
                 + "--decimal-mark comma --round 6").Split(' '),
         ]));
@@ -112,6 +112,7 @@ public sealed class UsageTests
             Normalize = true,
             Levels = "a=1",
             Ranks = true,
+            Ticks = TickMeaning.Busy,
             Roles = options.Roles,
             Transpose = false,
             Header = true,

@@ -17,6 +17,8 @@ internal sealed class ReadFlags(Command command)
         command.AddValue("--levels", "WORD=N,...", "What words are worth, as in yes=2,maybe=1,no=conflict.");
     private readonly Option<bool> ranks = command.AddSwitch("--ranks", "The numbers are ranks, where 1 is best.");
     private readonly Option<bool> noRanks = command.AddSwitch("--no-ranks", "The numbers are values, where higher is better.");
+    private readonly Option<string> ticks =
+        command.AddValue("--ticks", "MEANING", "free or busy: what a tick means. What is not free is a conflict.").Offering("free", "busy");
     private readonly Option<string[]> roles =
         command.AddRepeatable("--role", "COLUMN=ROLE", "What a column holds, as in slots=max-items or 2-4=choice. Repeatable.");
     private readonly Option<bool> transpose = command.AddSwitch("--transpose", "The people are the columns.");
@@ -87,6 +89,7 @@ internal sealed class ReadFlags(Command command)
     {
         Levels = parsed.GetValue(levels),
         Ranks = parsed.Either(ranks, noRanks),
+        Ticks = parsed.Choice(ticks, "free", "busy") switch { "free" => TickMeaning.Free, "busy" => TickMeaning.Busy, _ => null },
         Roles = Array.ConvertAll(parsed.All(roles), ParseRole),
         Transpose = parsed.Either(transpose, noTranspose),
         Header = parsed.Either(header, noHeader),

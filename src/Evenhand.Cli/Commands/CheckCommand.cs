@@ -23,7 +23,7 @@ internal sealed class CheckCommand : InstanceCommand
     {
         string path = parsed.GetRequiredValue(allocationFile);
         Request request = Prepare(parsed, terminal, path);
-        Allocation allocation = InputFile.ReadAllocation(path, request.Instance, request.Reading, terminal);
+        Allocation allocation = InputFile.ReadAllocation(path, request.Instance, request.Writing.Facts, request.Reading, terminal);
         Check check = Search(request, terminal, (options, interruption) =>
             parsed.Has(deep) ? Check.RunDeep(allocation, options, interruption) : Check.Run(allocation, options, interruption));
         var findings = new Findings(check, request.Writing);

@@ -30,7 +30,18 @@ internal sealed class InspectCommand : Subcommand
         Destination destination = output.Prepare(parsed, terminal, [path, .. reading.SideTablePaths(parsed)]);
 
         // The notes are part of the result here, so they do not also go to standard error.
-        ReadResult read = InputFile.ReadQuietly(path, options, terminal);
+        ReadResult read;
+        try
+        {
+            read = InputFile.ReadQuietly(path, options, terminal);
+        }
+        catch (InputException error) when (destination is { Format: OutputFormat.Json, IsFile: false })
+        {
+            // A program gets the readings that would work as data. A file is left as it was.
+            destination.Write(stream => ReadingWriter.WriteJson(error, stream));
+            throw;
+        }
+
         destination.Write(destination.Format == OutputFormat.Json
             ? stream => ReadingWriter.WriteJson(read, stream)
             : stream => ReadingWriter.WriteTable(read, stream, destination.Layout with { Title = InputFile.Title(path) }));

@@ -63,17 +63,29 @@ internal abstract class InstanceCommand : Subcommand
             ReadingNotes = read.Notes,
             Facts = read.Facts,
             Previous = previous,
-        });
+        })
+        { ReadBack = read.Layout == "JSON" ? null : read.ReadBack.Text };
     }
 
     /// <summary>Why this form of the command's result cannot honour the options, or null if it can.</summary>
     protected virtual string? ObjectionTo(OutputFormat format, WriteOptions options) => null;
 
-    /// <summary>Runs the search with its progress on show, until it ends or Ctrl-C stops it.</summary>
+    /// <summary>Runs the search with its progress on show, until it ends or Ctrl-C stops it, and then reads the file back.</summary>
     protected static T Search<T>(Request request, Terminal terminal, Func<DivideOptions, CancellationToken, T> run)
     {
-        using var progress = new ProgressLine(terminal, "working");
-        return run(request.Search with { Progress = progress }, terminal.CatchInterrupts());
+        T result;
+        using (var progress = new ProgressLine(terminal, "working"))
+        {
+            result = run(request.Search with { Progress = progress }, terminal.CatchInterrupts());
+        }
+
+        // It comes only now, so that it stands beside the result and a refused option still gets one line.
+        if (request.ReadBack is { } sentences)
+        {
+            terminal.Tell(sentences);
+        }
+
+        return result;
     }
 
     /// <summary>The rule that the command's own --rule names, if it has that option.</summary>
@@ -83,6 +95,9 @@ internal abstract class InstanceCommand : Subcommand
     protected sealed record Request(
         Instance Instance, ReadOptions Reading, DivideOptions Search, Destination Destination, WriteOptions Writing)
     {
+        /// <summary>Null for JSON, which a program wrote and which can be read in only one way.</summary>
+        public required string? ReadBack { get; init; }
+
         public PreviousDivision? Previous => Writing.Previous;
     }
 }

@@ -13,7 +13,7 @@ internal static class FlagGroups
     private static readonly (string Heading, string Flags)[] Groups =
     [
         ("The result", "--format --output --explain --by-item --person --no-advice --witness"),
-        ("What the values mean", "--chores --ranks --no-ranks --levels --normalize --round"),
+        ("What the values mean", "--chores --ranks --no-ranks --ticks --levels --normalize --round"),
         ("Who may hold what", "--min-items --max-items --even-loads --copies --min-copies --allow-closed --pin --pins --category-limit "
             + "--min-value --partial --require-all --constraints"),
         ("Money", "--cash --max-payment"),

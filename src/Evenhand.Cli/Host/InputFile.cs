@@ -1,4 +1,5 @@
 using Evenhand.Formats;
+using Evenhand.Formats.Reading;
 
 namespace Evenhand.Cli.Host;
 
@@ -33,10 +34,10 @@ internal static class InputFile
         return InstanceReader.ReadFile(path, options);
     }
 
-    public static Allocation ReadAllocation(string path, Instance instance, ReadOptions options, Terminal terminal) =>
+    public static Allocation ReadAllocation(string path, Instance instance, InputFacts? facts, ReadOptions options, Terminal terminal) =>
         path == "-"
-            ? AllocationReader.Read(terminal.Input, StandardInput, instance, options)
-            : AllocationReader.ReadFile(path, instance, options);
+            ? AllocationReader.Read(InputBytes.FromStream(terminal.Input, StandardInput), StandardInput, instance, options, facts)
+            : AllocationReader.Read(InputBytes.FromFile(path), path, instance, options, facts);
 
     public static PreviousDivision ReadPrevious(string path, ReadResult current, ReadOptions options, Terminal terminal) =>
         path == "-"

@@ -39,10 +39,13 @@ public static class AllocationReader
     public static PreviousDivision ReadPrevious(Stream input, string name, ReadResult current, ReadOptions? options = null) =>
         ReadPrevious(InputBytes.FromStream(input, name), name, current, options);
 
-    private static Allocation Read(ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options)
+    /// <summary>With the facts, an address or an ID names a person too, as in the files for conference systems.</summary>
+    internal static Allocation Read(
+        ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options, InputFacts? facts = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
         var bundles = new PendingAllocation(instance);
+        bundles.Agents.AddAliases(facts?.Contacts(instance.Agents.Count) ?? []);
         Fill(SourceOf(name, options), content, bundles);
         return bundles.ToAllocation();
     }

@@ -7,6 +7,8 @@ namespace Evenhand.Formats;
 /// </summary>
 public sealed class InputException : Exception
 {
+    private readonly Place place;
+
     internal InputException(string name, string cause, Place place = default)
         : this(name, ReadMessage.Plain(cause), place)
     {
@@ -15,9 +17,7 @@ public sealed class InputException : Exception
     internal InputException(string name, ReadMessage fault, Place place = default)
         : base(Phrase.OneLine($"{name}{place}: {fault.Text}"))
     {
-        Fault = fault;
-        Row = place.Row;
-        Column = place.Column;
+        (InputName, this.place, Fault) = (name, place, fault);
     }
 
     /// <summary>The message without the file and the place.</summary>
@@ -27,10 +27,10 @@ public sealed class InputException : Exception
     public ReadMessage Fault { get; }
 
     /// <summary>The row or line at fault, counted from 1, if there is one.</summary>
-    public int? Row { get; }
+    public int? Row => place.Row;
 
     /// <summary>The column at fault, counted from 1, if there is one.</summary>
-    public int? Column { get; }
+    public int? Column => place.Column;
 
     /// <summary>The name of the agent whose value is at fault, if known.</summary>
     public string? Agent { get; internal init; }
@@ -42,4 +42,10 @@ public sealed class InputException : Exception
     /// The words that need <see cref="ReadOptions.Levels"/>, each with its count, most frequent first. Empty for any other fault.
     /// </summary>
     public IReadOnlyList<KeyValuePair<string, int>> UnknownWords { get; internal init; } = [];
+
+    /// <summary>The file, and the sheet if it has several.</summary>
+    internal string InputName { get; }
+
+    internal InputException With(ReadMessage fault) =>
+        new(InputName, fault, place) { Agent = Agent, Item = Item, UnknownWords = UnknownWords };
 }

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Evenhand.Formats.Reading;
-using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Json;
 using Evenhand.Formats.Reading.Layouts;
 using Evenhand.Formats.Reading.Messages;
@@ -47,19 +46,8 @@ public static class InstanceReader
             : throw new InputException(name, "an instance is an object with the key 'valuations'");
     }
 
-    private static ReadResult Read(Source source, Func<Source, List<DataRegion>, PendingInstance> readValues)
-    {
-        try
-        {
-            List<DataRegion> sides =
-                [.. source.Options.SideTables.Select(side => new DataRegion(TableReader.First(source.Beside(side.Name), side.Content)))];
-            return readValues(source, sides).Finish();
-        }
-        catch (InvalidInstanceException error)
-        {
-            throw source.Error(error.Message);
-        }
-    }
+    private static ReadResult Read(Source source, Func<Source, List<Table>, ReadResult> readValues) => source.Building(() =>
+        readValues(source, [.. source.Options.SideTables.Select(side => TableReader.First(source.Beside(side.Name), side.Content))]));
 
     /// <summary>A method of its own, so that reading any other file does not load the JSON library.</summary>
     private static ReadResult OpenSaved(ReadOnlySpan<byte> content, string name, ReadOptions options) =>
@@ -69,17 +57,17 @@ public static class InstanceReader
         Read(new Source(name, table.WithLimitsByDate(options)), (source, sides) =>
         {
             Refuse(source, "a table saved by the web page", options.Levels is null ? TableOption(options) : Remedy.Ask(ReadOption.Levels));
-            return TableReader.ReadSides(sides, table.Read(source));
+            return TableReader.Finish(table.Read(source), sides);
         });
 
-    private static PendingInstance ReadValues(Source source, ReadOnlyMemory<byte> content, List<DataRegion> sides)
+    private static ReadResult ReadValues(Source source, ReadOnlyMemory<byte> content, List<Table> sides)
     {
         ReadOptions options = source.Options;
         if (FileKind.IsWorkbook(content.Span))
         {
             string format = FileKind.IsNpy(content.Span) ? "a NumPy array" : "a workbook";
             Refuse(source, format, options.Delimiter is not null ? Remedy.Ask(ReadOption.Delimiter) : null);
-            return TableReader.ReadWorkbook(source, content, sides);
+            return new OtherReadings(source, Workbook.Read(source, content), sides).Read();
         }
 
         ReadOnlySpan<byte> utf8 = TextDecoder.ToUtf8(source, content.Span);
@@ -92,22 +80,19 @@ public static class InstanceReader
         if (PrefLibHeader.Matches(utf8))
         {
             Refuse(source, "a PrefLib file", TableOption(options));
-            return TableReader.ReadSides(sides, PrefLibReader.Read(source, utf8));
+            return TableReader.Finish(PrefLibReader.Read(source, utf8), sides);
         }
 
         FileKind.RefuseMarkup(source, utf8);
-        return TableReader.Read(new(DelimitedText.Read(source, utf8)), sides);
+        return new OtherReadings(source, [new("", DelimitedText.Read(source, utf8))], sides).Read();
     }
 
-    private static PendingInstance ReadJson(Source source, ReadOnlySpan<byte> utf8, List<DataRegion> sides)
+    private static ReadResult ReadJson(Source source, ReadOnlySpan<byte> utf8, List<Table> sides)
     {
         Refuse(source, "JSON", TableOption(source.Options));
-        if (source.Levels.HasNumbers || source.Levels.HasBlank)
-        {
-            throw source.Error(OptionFaults.DoesNotApply(Remedy.Ask(ReadOption.Levels), "JSON", " for a number or for 'blank'"));
-        }
-
-        return TableReader.ReadSides(sides, JsonInstanceReader.Read(source, utf8));
+        return source.Levels.HasNumbers || source.Levels.HasBlank
+            ? throw source.Error(OptionFaults.DoesNotApply(Remedy.Ask(ReadOption.Levels), "JSON", " for a number or for 'blank'"))
+            : TableReader.Finish(JsonInstanceReader.Read(source, utf8), sides);
     }
 
     /// <summary>The first option given that only a table can honour.</summary>

@@ -94,4 +94,10 @@ public enum LineRole
 
     /// <summary>The most that each person pays.</summary>
     MaxPayment,
+
+    /// <summary>Something else that is known of each person or item, kept as an <see cref="AttributeColumn"/>.</summary>
+    Attribute,
+
+    /// <summary>In each cell, the people who can take the item that the row and the column name together.</summary>
+    People,
 }

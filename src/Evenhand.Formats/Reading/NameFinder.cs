@@ -35,7 +35,8 @@ internal sealed class NameFinder(string kind, IReadOnlyList<string> names, Func<
         : [.. Split(text).Select(name => Find(name) is >= 0 and int index ? index : throw error(Missing(name)))];
 
     /// <summary>Whether an unknown name is so like a known one that it may be a slip. "Paper 12" is not one for "Paper 13".</summary>
-    public bool MayBeMisspelt(string name) => !name.Any(char.IsAsciiDigit) && Spelling.Nearest(name, names) is not null;
+    public bool MayBeMisspelt(string name) => !name.Any(char.IsAsciiDigit) && Spelling.Nearest(name, names) is { } near
+        && Spelling.IsSlip(name.Split('@')[0], near.Split('@')[0]);
 
     /// <summary>The cause to give when <see cref="Find"/> fails.</summary>
     public string Missing(string name) =>

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Evenhand.Formats.Reading.Messages;
-using Evenhand.Formats.Reading.Tables;
+using Evenhand.Formats.Reading.Text;
 
 namespace Evenhand.Formats.Reading;
 
@@ -26,11 +26,11 @@ internal sealed class NameIndex
         return numbers;
     }
 
-    /// <summary>Renames the second "Chair" to "Chair (2)", with a note.</summary>
-    public static void NumberRepeats(Source source, List<string> items, string kind = "items", Func<string, string>? keyOf = null)
+    /// <summary>Renames the second "Chair" to "Chair (2)", and says so. People's names are the same in any case of letters.</summary>
+    public static void NumberRepeats(Source source, List<string> items, bool arePeople = false)
     {
-        keyOf ??= name => name;
-        HashSet<string> taken = [.. items.Select(keyOf)];
+        string KeyOf(string name) => arePeople ? CellText.NameKey(name) : name;
+        HashSet<string> taken = [.. items.Select(KeyOf)];
         if (taken.Count == items.Count)
         {
             return;
@@ -41,19 +41,19 @@ internal sealed class NameIndex
         for (int index = 0; index < items.Count; index++)
         {
             string name = items[index];
-            if (!lastNumber.TryAdd(keyOf(name), 1))
+            if (!lastNumber.TryAdd(KeyOf(name), 1))
             {
                 do
                 {
-                    items[index] = $"{name} ({++lastNumber[keyOf(name)]})";
+                    items[index] = $"{name} ({++lastNumber[KeyOf(name)]})";
                 }
-                while (!taken.Add(keyOf(items[index])));
+                while (!taken.Add(KeyOf(items[index])));
 
                 renamed.Add(items[index]);
             }
         }
 
-        source.Note(ReadNotes.RepeatedNames(kind, renamed));
+        source.Note(arePeople ? ReadDoubts.NameUsedTwice(renamed) : ReadNotes.RepeatedNames(renamed));
     }
 
     /// <summary>Adds an e-mail address or a number to the names of people who share one, where that tells them apart.</summary>

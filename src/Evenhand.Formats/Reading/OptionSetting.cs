@@ -3,23 +3,11 @@ using Evenhand.Formats.Reading.Catalog;
 namespace Evenhand.Formats.Reading;
 
 /// <summary>One option and the value to give it.</summary>
-internal sealed class OptionSetting
+/// <param name="Option">The option.</param>
+/// <param name="Value">The value as it would be typed, or "true" or "false" for a switch. Null if only the user can know it.</param>
+/// <param name="Example">What stands for such a value in a message.</param>
+internal sealed record OptionSetting(ReadOption Option, string? Value, string? Example = null)
 {
-    private readonly string? example;
-
-    public OptionSetting(ReadOption option, string? value, string? example = null)
-    {
-        Option = option;
-        Value = value;
-        this.example = example;
-    }
-
-    /// <summary>The option.</summary>
-    public ReadOption Option { get; }
-
-    /// <summary>The value as it would be typed, or "true" or "false" for a switch. Null if only the user can know it.</summary>
-    public string? Value { get; }
-
     /// <summary>The option's flag without its dashes.</summary>
     public string Name => NameOf(Option);
 
@@ -32,7 +20,7 @@ internal sealed class OptionSetting
             return Value == "false" ? $"--no-{Name}" : $"--{Name}";
         }
 
-        string? argument = Value is null ? example : Phrase.Argument(Value);
+        string? argument = Value is null ? Example : Phrase.Argument(Value);
         return argument is null ? $"--{Name}" : $"--{Name} {argument}";
     }
 
@@ -52,6 +40,7 @@ internal sealed class OptionSetting
         ReadOption.Header => options with { Header = bool.Parse(value) },
         ReadOption.RowNames => options with { RowNames = bool.Parse(value) },
         ReadOption.Ranks => options with { Ranks = bool.Parse(value) },
+        ReadOption.Ticks => options with { Ticks = Enum.Parse<TickMeaning>(value, ignoreCase: true) },
         ReadOption.AgentColumn => options with { AgentColumn = value },
         ReadOption.ItemColumn => options with { ItemColumn = value },
         ReadOption.ValueColumn => options with { ValueColumn = value },

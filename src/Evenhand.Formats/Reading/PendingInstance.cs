@@ -3,6 +3,7 @@ using Evenhand.Formats.Reading.Catalog;
 using Evenhand.Formats.Reading.Finishing;
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Restrictions;
+using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Text;
 using Evenhand.Formats.Reading.Values;
 
@@ -49,8 +50,16 @@ internal sealed class PendingInstance
     /// <summary>The heading that calls the items chores or tasks, if one does.</summary>
     public string? ChoresHeading { get; set; }
 
-    /// <summary>Whether each person chose her own scale, as HotCRP's reviewers do.</summary>
-    public bool HasOwnScales { get; set; }
+    public Origin Origin { get; set; }
+
+    /// <summary>Whether a side table listed conflicts, even if it held none.</summary>
+    public bool HasConflictTable { get; set; }
+
+    /// <summary>Whether any of the values were ticks, for --ticks to speak of.</summary>
+    public bool HasTicks { get; set; }
+
+    /// <summary>What else the values may mean, where the file gives no clue.</summary>
+    public List<Remedy> OtherMeanings { get; } = [];
 
     public IReadOnlyList<string> Categories => categories.Names;
 
@@ -70,7 +79,7 @@ internal sealed class PendingInstance
 
         foreach ((int agent, string id) in ids.Where(entry => entry.Contact.Length > 0))
         {
-            Facts.Ids[agent] = id;
+            Facts.Ids.TryAdd(agent, id);
         }
     }
 
@@ -154,7 +163,7 @@ internal sealed class PendingInstance
 
         Normalize |= options.Normalize;
         SecondLook.Take(source, this, instance);
-        Facts.Doubts = [.. source.Notes.Where(note => note.IsDoubt)];
-        return new(Normalize ? instance.Normalize() : instance, Layout, source.Notes, Tables, Facts);
+        ReadMessage readBack = ReadNotes.ReadBack($"As read, {string.Join(", and ", ReadBack.Of(instance, Facts))}.", OtherMeanings);
+        return new(Normalize ? instance.Normalize() : instance, Layout, readBack, source.Notes, Tables, Facts);
     }
 }

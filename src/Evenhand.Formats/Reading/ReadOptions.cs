@@ -140,6 +140,9 @@ public sealed record ReadOptions
     /// <summary><c>--ranks</c> (true): a table's numbers are ranks, where 1 is best. <c>--no-ranks</c> (false): they are values.</summary>
     public bool? Ranks { get; init; }
 
+    /// <summary><c>--ticks free|busy</c>: what a tick means, be it a mark, a yes, a 1, or a name in a list.</summary>
+    public TickMeaning? Ticks { get; init; }
+
     /// <summary>
     /// No flag: for a server, lowers the limit of 100 million values, and in proportion the limits on a table's cells and an
     /// unpacked workbook. It also limits agents times items, since a small file can stand for a large instance.

@@ -1,4 +1,4 @@
-using Evenhand.Formats.Reading;
+using Evenhand.Formats.Reading.Roles;
 
 namespace Evenhand.Formats;
 
@@ -6,14 +6,12 @@ namespace Evenhand.Formats;
 public sealed class ReadResult
 {
     internal ReadResult(
-        Instance instance, string layout, IReadOnlyList<ReadMessage> messages, IReadOnlyList<TableReading> tables, InputFacts facts)
+        Instance instance, string layout, ReadMessage readBack, IEnumerable<ReadMessage> messages,
+        IReadOnlyList<TableReading> tables, InputFacts facts)
     {
-        Instance = instance;
-        Layout = layout;
-        Messages = messages;
-        Notes = [.. messages.Select(message => message.Text)];
-        Tables = tables;
-        Facts = facts;
+        (Instance, Layout, ReadBack, Messages, Tables, Facts) = (instance, layout, readBack, [.. messages], tables, facts);
+        Notes = [.. Messages.Select(message => message.Text)];
+        facts.Doubts = [.. Messages.Where(message => message.IsDoubt)];
     }
 
     /// <summary>The values and constraints, with the options applied.</summary>
@@ -24,6 +22,12 @@ public sealed class ReadResult
     /// Like the notes, it is for people and its wording may change.
     /// </summary>
     public string Layout { get; }
+
+    /// <summary>
+    /// A sentence or two from the input, such as "Ann's first choice is Robots", so that a reversed meaning is seen at once. Where the
+    /// input gives no clue, its remedies are the other meanings.
+    /// </summary>
+    public ReadMessage ReadBack { get; }
 
     /// <summary>Whatever was skipped, renamed or assumed, one line each.</summary>
     public IReadOnlyList<string> Notes { get; }

@@ -7,6 +7,12 @@ public sealed class Remedy
 {
     private Remedy(params OptionSetting[] settings) => Settings = settings;
 
+    /// <summary>What the input says when it is read so, as in "Ann's first choice is Robots". Null unless it has been tried.</summary>
+    public string? Outcome { get; private init; }
+
+    /// <summary>Whether it only says that the reading is right as it is.</summary>
+    internal bool Confirms { get; private init; }
+
     /// <summary>The options to set.</summary>
     internal IReadOnlyList<OptionSetting> Settings { get; }
 
@@ -38,10 +44,15 @@ public sealed class Remedy
         Role(first == last ? $"{first + 1}" : $"{first + 1}-{last + 1}", role);
 
     /// <summary>The columns of a row for each person and item, counted from 0.</summary>
-    internal static Remedy PairRows(int agents, int items, int values) => All(
-        Set(ReadOption.AgentColumn, $"{agents + 1}"),
-        Set(ReadOption.ItemColumn, $"{items + 1}"),
-        Set(ReadOption.ValueColumn, $"{values + 1}"));
+    internal static Remedy PairRows(int agents, int items, int? values) => All(
+        [Set(ReadOption.AgentColumn, $"{agents + 1}"), Set(ReadOption.ItemColumn, $"{items + 1}"),
+            .. values is null ? [] : (Remedy[])[Set(ReadOption.ValueColumn, $"{values + 1}")]]);
+
+    internal static Remedy[] Either(ReadOption option) => [Set(option, true), Set(option, false)];
+
+    internal Remedy Confirming() => new([.. Settings]) { Confirms = true };
+
+    internal Remedy Tried(string outcome) => new([.. Settings]) { Confirms = Confirms, Outcome = outcome };
 
     internal static Remedy All(params IEnumerable<Remedy> parts) => new([.. parts.SelectMany(part => part.Settings)]);
 }

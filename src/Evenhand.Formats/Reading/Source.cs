@@ -19,7 +19,7 @@ internal sealed record Source(string Name, ReadOptions Options)
 
     public bool IsValue(string text) => Levels.IsValue(text);
 
-    public void Note(ReadMessage note) => notes.Add(note.After(SideName is null ? "" : $"{SideName}: "));
+    public void Note(ReadMessage note) => notes.Add(note.Between(SideName is null ? "" : $"{SideName}: "));
 
     public void Note(string note) => Note(ReadMessage.Plain(note));
 
@@ -28,6 +28,19 @@ internal sealed record Source(string Name, ReadOptions Options)
 
     public InputException Error(string cause, Place place = default, string? agent = null, string? item = null) =>
         Error(ReadMessage.Plain(cause), place, agent, item);
+
+    /// <summary>Runs a reader, and words whatever the instance refuses as a fault of this input.</summary>
+    public ReadResult Building(Func<ReadResult> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidInstanceException error)
+        {
+            throw Error(error.Message);
+        }
+    }
 
     /// <summary>A sheet of this input.</summary>
     public Source Sheet(string sheet) => this with { Name = $"{Name}, sheet {Phrase.Quote(sheet)}" };

@@ -4,11 +4,16 @@ namespace Evenhand.Formats.Reading;
 internal static class Spelling
 {
     private const int LongestCompared = 80;
+    private const int LongWord = 10;
     private const int MostCompared = 20_000;
 
     /// <summary>"; did you mean 'x'?", or <paramref name="otherwise"/> if nothing is near.</summary>
     public static string Hint(string typed, IEnumerable<string> known, string otherwise = "") =>
         Nearest(typed, known) is { } meant ? $"; did you mean {Phrase.Quote(meant)}?" : otherwise;
+
+    /// <summary>Whether a slip of the fingers could have made one of the other: one letter, or two in a long word.</summary>
+    public static bool IsSlip(string one, string other) => Math.Abs(one.Length - other.Length) <= 2 && one.Length <= LongestCompared
+        && Distance(one, other) <= (Math.Min(one.Length, other.Length) >= LongWord ? 2 : 1);
 
     public static string? Nearest(string typed, IEnumerable<string> known)
     {

@@ -58,6 +58,9 @@ internal static class CalendarWords
         ("周一|週一|月|월|t2 周二|週二|火|화|t3 周三|週三|水|수|t4 周四|週四|木|목|t5 周五|週五|金|금|t6 周六|週六|土|토|t7 周日|週日|日|일|cn", ""),
     ];
 
+    private static readonly HashSet<string> ShortWeekdays =
+        new(ShortNames.SelectMany(language => language.Weekdays.Split(' ', '|')), StringComparer.OrdinalIgnoreCase);
+
     private static readonly Dictionary<string, int> DayParts = Index(DayPartNames);
     private static readonly Dictionary<string, int> Months = Index(MonthNames);
     private static readonly Dictionary<string, int> Weekdays = Index(WeekdayNames);
@@ -71,7 +74,7 @@ internal static class CalendarWords
     /// <summary>From 0 for the earliest.</summary>
     public static int? DayPartOf(string word) => DayParts.TryGetValue(word, out int part) ? part : null;
 
-    public static bool IsShortWeekday(string word) => Array.Exists(ShortNames, language => PlaceIn(language.Weekdays, word) >= 0);
+    public static bool IsShortWeekday(string word) => ShortWeekdays.Contains(word);
 
     /// <summary>What the two words mean in each language that has both. Only the date can tell which of these it is.</summary>
     public static IEnumerable<(int Weekday, int Month)> ShortReadings(string weekday, string month) => ShortNames

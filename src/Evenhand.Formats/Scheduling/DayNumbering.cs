@@ -1,5 +1,3 @@
-using Evenhand.Formats.Reading.Tables;
-
 namespace Evenhand.Formats.Scheduling;
 
 /// <summary>Puts the days of all the names on one line, settling from the whole list what a single name leaves open.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Evenhand.Formats.Reading.Tables;
 
 namespace Evenhand.Formats.Scheduling;
 

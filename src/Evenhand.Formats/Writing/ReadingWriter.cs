@@ -1,3 +1,4 @@
+using Evenhand.Formats.Writing;
 using Evenhand.Formats.Writing.Json;
 using Evenhand.Formats.Writing.Plain;
 
@@ -28,6 +29,16 @@ public static class ReadingWriter
             json.WriteEndObject();
         });
     }
+
+    /// <summary>Writes why a file could not be read, with the readings that would work, as JSON.</summary>
+    internal static void WriteJson(InputException error, Stream output) => JsonOutput.Document(output, json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("format", ResultFormat.Version);
+        json.WriteString("error", error.Message);
+        json.WriteObject("fault", error.Fault, fault => JsonReading.WriteMessage(json, fault));
+        json.WriteEndObject();
+    });
 
     /// <summary>Writes one note or fault as a JSON object.</summary>
     internal static void WriteJson(ReadMessage message, Stream output)

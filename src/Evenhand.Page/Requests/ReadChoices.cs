@@ -8,7 +8,8 @@ internal static class ReadChoices
     private static readonly string[] Known =
     [
         "name", "transpose", "header", "row_names", "decimal_mark", "round", "sheet", "levels",
-        "agent_column", "item_column", "value_column", "ignore", "keep", "delimiter", "encoding", "ranks", "role", .. InstanceChoices.Names,
+        "agent_column", "item_column", "value_column", "ignore", "keep", "delimiter", "encoding", "ranks", "ticks", "role",
+        .. InstanceChoices.Names,
     ];
 
     public static (string Name, ReadOptions Options) Of(Parameters parameters)
@@ -32,6 +33,7 @@ internal static class ReadChoices
             Delimiter = query.Text("delimiter"),
             Encoding = query.Text("encoding"),
             Ranks = query.Flag("ranks"),
+            Ticks = query.Choice("ticks", Enum.GetNames<TickMeaning>()) is { } ticks ? Enum.Parse<TickMeaning>(ticks) : null,
             Roles = Array.ConvertAll(Names("role"), ParseRole),
         };
         return (query.Text("name") ?? "the file", options);

@@ -33,6 +33,12 @@ public sealed class Instance
     /// <summary>Who may hold what.</summary>
     public Constraints Constraints { get; }
 
+    /// <summary>What is known of the agents beside their values and constraints.</summary>
+    public IReadOnlyList<AttributeColumn> AgentAttributes { get; internal init; } = [];
+
+    /// <summary>What is known of the items beside their values and constraints.</summary>
+    public IReadOnlyList<AttributeColumn> ItemAttributes { get; internal init; } = [];
+
     /// <summary>Whether every agent's values have the same total, signs aside.</summary>
     public bool IsNormalized => Enumerable.Range(1, AgentCount - 1).All(agent => AbsoluteTotal(agent) == AbsoluteTotal(0));
 
@@ -138,7 +144,8 @@ public sealed class Instance
 
     /// <summary>A builder that starts from this instance, to add constraints or change values.</summary>
     public InstanceBuilder ToBuilder() =>
-        new(agents, items, Array.ConvertAll(values, ofAgent => new ValueRowBuilder(ofAgent)), Constraints.ToTable());
+        new InstanceBuilder(agents, items, Array.ConvertAll(values, ofAgent => new ValueRowBuilder(ofAgent)), Constraints.ToTable())
+            .WithAttributesOf(this);
 
     /// <summary>The agent's values as whole multiples of her own <see cref="Unit"/>. Fairness is decided on these.</summary>
     internal SparseRow Row(int agent) => values[agent].Row;
@@ -151,15 +158,18 @@ public sealed class Instance
 
     /// <summary>The same instance with each agent's <see cref="Unit"/> replaced, which changes welfare and never what is fair.</summary>
     internal Instance WithUnits(Rational[] worthOfUnit) =>
-        new(agents, items, [.. values.Select((ofAgent, agent) => ofAgent with { Unit = worthOfUnit[agent] })], Constraints);
+        With([.. values.Select((ofAgent, agent) => ofAgent with { Unit = worthOfUnit[agent] })], Constraints);
 
     /// <summary>The same values under other constraints. The conflicts must stay as they are.</summary>
     internal Instance WithConstraints(Action<ConstraintTable> change)
     {
         ConstraintTable table = Constraints.ToTable();
         change(table);
-        return new(agents, items, values, new(table));
+        return With(values, new(table));
     }
+
+    private Instance With(AgentValues[] otherValues, Constraints otherConstraints) =>
+        new(agents, items, otherValues, otherConstraints) { AgentAttributes = AgentAttributes, ItemAttributes = ItemAttributes };
 
     private static IEnumerable<string> Numbered(int count) =>
         Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture));

@@ -12,6 +12,8 @@ public sealed class InstanceBuilder
     private readonly NameList items;
     private readonly ValueRowBuilder[] rows;
     private readonly ConstraintTable constraints;
+    private readonly AttributeTable agentAttributes = new();
+    private readonly AttributeTable itemAttributes = new();
 
     /// <summary>Starts an instance with at least one agent, and no values or constraints.</summary>
     /// <exception cref="InvalidInstanceException">There is no agent, or a name is empty or repeated.</exception>
@@ -211,6 +213,20 @@ public sealed class InstanceBuilder
         return this;
     }
 
+    /// <summary>Sets the agent's text under one of <see cref="Instance.AgentAttributes"/>. An empty text takes hers away.</summary>
+    public InstanceBuilder SetAgentAttribute(int agent, string name, string text)
+    {
+        agentAttributes.Set(Agent(agent), name, text);
+        return this;
+    }
+
+    /// <summary>Sets the item's text under one of <see cref="Instance.ItemAttributes"/>. An empty text takes it away.</summary>
+    public InstanceBuilder SetItemAttribute(int item, string name, string text)
+    {
+        itemAttributes.Set(Item(item), name, text);
+        return this;
+    }
+
     /// <summary>The instance as it stands. Later changes to this builder do not affect it.</summary>
     /// <exception cref="InvalidInstanceException">The figures together are too large to keep exact.</exception>
     public Instance Build()
@@ -234,7 +250,18 @@ public sealed class InstanceBuilder
             }
         }
 
-        return new(agents, items, values, new(constraints));
+        return new(agents, items, values, new(constraints))
+        {
+            AgentAttributes = agentAttributes.Freeze(),
+            ItemAttributes = itemAttributes.Freeze(),
+        };
+    }
+
+    internal InstanceBuilder WithAttributesOf(Instance instance)
+    {
+        agentAttributes.Restore(instance.AgentAttributes);
+        itemAttributes.Restore(instance.ItemAttributes);
+        return this;
     }
 
     private int Agent(int agent) => (uint)agent < (uint)rows.Length ? agent : throw new ArgumentOutOfRangeException(nameof(agent));

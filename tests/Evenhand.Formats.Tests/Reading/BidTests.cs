@@ -16,7 +16,7 @@ public class BidTests
     [InlineData(
         "paper,title,first,last,email,preference,topic_score\n1,T,Ann,Lee,a@example.org,-3,4\n1,T,,,b@example.org,5,-2",
         "1; Ann Lee: -3; b@example.org: 5")]
-    [InlineData("Name,Date,Shift,Answer\nAnn,Mon,am,yes\nAnn,Mon,pm,maybe\nAnn,Tue,am,no", "Mon am|Mon pm|Tue am; Ann: 2 1 0")]
+    [InlineData("Name,Date,Shift,Answer\nAnn,Mon,am,yes\nAnn,Mon,pm,maybe\nAnn,Tue,am,no", "Mon am|Mon pm|Tue am; Ann: 2 1 x")]
     [InlineData("Reviewer,Paper,Topic,Date,Bid\nAnn,1,logic,3 May,yes\nRaj,1,logic,4 May,maybe", "1; Ann: 2; Raj: 1")]
     [InlineData("member #,member name,submission #,bid\n-,,-,\n1,Li,5,yes\n1,,6,maybe", "5|6; Li: 2 1")]
     public void RowsOfBidsReadByTheirHeadings(string text, string expected) => Assert.Equal(expected, Read(text).Values());
@@ -27,7 +27,7 @@ public class BidTests
     [InlineData("agent,item,value\nAnn,desk,7,5", 2, "needs quotes")]
     [InlineData("agent,item,a,b\nAnn,desk,7,1\nAnn,rug,3,1", 1, "--value-column")]
     [InlineData("Kin,Stuff,Liking\nAnn,desk,7\nAnn,rug,3", 3, "--agent-column")]
-    [InlineData("Name,Date,Item,Value\nAnn,3 May,desk,7\nRaj,3 May,rug,3", 1, "'Date' or 'Item'; give --item-column")]
+    [InlineData("Name,Date,Item,Value\nAnn,3 May,desk,7\nRaj,3 May,rug,3", 1, "'Date' or 'Item'. With --item-column")]
     public void DoubtfulRowsAreRefused(string text, int row, string cause)
     {
         InputException fault = Fault(text);
@@ -41,13 +41,14 @@ public class BidTests
     {
         const string Family = "Name,Email,Item,Value\nAnn,us@example.org,desk,7\nRaj,us@example.org,rug,3";
 
-        Assert.Contains("is 'Raj' here and 'Ann' in row 2; give --ignore Email", Fault(Family).Cause);
+        Assert.Contains(
+            "is 'Raj' here and 'Ann' in row 2; if they are one person, spell the name one way. With --ignore Email", Fault(Family).Cause);
         Assert.Equal("desk|rug; Ann: 7 0; Raj: 0 3", Read(Family, new() { Ignore = ["Email"] }).Values());
     }
 
     [Theory]
     [InlineData("Student,Course,Year\nAnn,art,2\nAnn,maths,2", "Took the column 'Year' for the values")]
-    [InlineData("Student,Course,Preference\nAnn,a,1\nRaj,b,1\nAnn,b,3\nAnn,c,2", "If 1 is the first choice")]
+    [InlineData("Student,Course,Preference\nAnn,a,1\nRaj,b,1\nAnn,b,3\nAnn,c,2", "With --ranks")]
     [InlineData("Student,Course,Points\nZoë,art,5\nZoe,maths,7", "'Zoë' and 'Zoe' as two people")]
     [InlineData("Student,Course,Points\nAnn,art,\nAnn,maths,7", "1 empty cell as 0")]
     public void WhatIsAssumedIsSaid(string text, string note) => Read(text).AssertNote(note);

@@ -1,3 +1,5 @@
+using static Evenhand.Formats.Tests.Reading.Cases;
+
 namespace Evenhand.Formats.Tests.Reading;
 
 /// <summary>
@@ -100,8 +102,8 @@ public class CaseTests
     }
 
     [Fact]
-    public void TenureAndHoursAreDoubted() =>
-        Assert.Equal(["Tenure", "Preferred Hours", "Employee Max Hours"], Assert.Single(Case("hours-columns.csv").Facts.Doubts).Subjects);
+    public void HoursAreDoubted() =>
+        Assert.Equal(["Preferred Hours", "Employee Max Hours"], Assert.Single(Case("hours-columns.csv").Facts.Doubts).Subjects);
 
     [Fact]
     public void AnIdAndALoadAreKnownByTheirHeadings()
@@ -248,10 +250,4 @@ public class CaseTests
 
     [Fact]
     public void AConflictByNumberIsSaidToCountFromOne() => Case("conflict-by-number.json").AssertNote("from 1");
-
-    private static string PathOf(string file) => Path.Combine(AppContext.BaseDirectory, "Reading", "Cases", file);
-
-    private static ReadResult Case(string file, ReadOptions? options = null) => InstanceReader.ReadFile(PathOf(file), options);
-
-    private static ReadOptions Beside(string file) => new() { SideTables = [SideTable.FromFile(PathOf(file))] };
 }

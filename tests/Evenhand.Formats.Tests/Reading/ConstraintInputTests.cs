@@ -44,7 +44,7 @@ public class ConstraintInputTests
 
         Assert.Equal("desk|lamp|rug; Ann: 7 2 x; Raj: 3 1 6", result.Values());
         Assert.Equal("0..*1 1..2*1/2; 2[big<=1]!1 1!0 1[big<=1]; AsManyAsPossible", Input.Constraints(result.Instance));
-        result.AssertNote("side: Skipped the column 'Town'");
+        result.AssertNote("side: Kept the column 'Town' as an attribute");
     }
 
     [Fact]

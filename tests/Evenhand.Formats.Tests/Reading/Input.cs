@@ -31,6 +31,18 @@ internal static class Input
     public static string Pins(this ReadResult result) => string.Join(' ', result.Instance.Agents.SelectMany((name, agent) =>
         result.Instance.Constraints.PinnedItems(agent).Select(item => $"{name}={result.Instance.Items[item]}")));
 
+    /// <summary>The people's attributes and then the items', each with its texts in order.</summary>
+    public static string Attributes(Instance instance)
+    {
+        static string Spelt(IReadOnlyList<AttributeColumn> columns, int owners) => string.Join(' ', columns.Select(column =>
+            $"{column.Name}={string.Join('|', Enumerable.Range(0, owners).Select(owner => column[owner]))}"));
+        return $"{Spelt(instance.AgentAttributes, instance.Agents.Count)}; {Spelt(instance.ItemAttributes, instance.Items.Count)}";
+    }
+
+    /// <summary>The flags of each reading that the message offers.</summary>
+    public static string[] Offered(this ReadMessage message) =>
+        [.. message.Remedies.Where(remedy => remedy.Outcome is not null).Select(remedy => $"{remedy}")];
+
     /// <summary>The floors, money, pins, minimums and groups.</summary>
     public static string NewerConstraints(Instance instance)
     {

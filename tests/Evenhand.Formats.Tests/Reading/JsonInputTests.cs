@@ -31,7 +31,7 @@ public class JsonInputTests
     [InlineData("""{"valuations": [[1]], "agent_capacites": 1}""", "did you mean 'agent_capacities'?")]
     [InlineData("""{"valuations": [[1]], "copies": 1}""", "did you mean 'item_capacities'?")]
     [InlineData("""{"Valuation": [[1]]}""", "did you mean 'valuations'?")]
-    [InlineData("""{"format": 3, "novel": 1}""", "update Evenhand")]
+    [InlineData("""{"format": 4, "novel": 1}""", "update Evenhand")]
     [InlineData("""{"format": 1, "allocation": {}}""", "a result, not an instance")]
     [InlineData("""{"valuations": [[1]], "valuations": [[2]]}""", "twice")]
     [InlineData("""{"valuations": {"Ann": {"a": 1, "a": 2}}}""", "twice")]

@@ -19,7 +19,8 @@ public class PollTests
     [InlineData(
         ",Mai 2026,,Juni 2026\n,Sa 30,,Mo 1\n,früh,spät,\nAna,OK,,OK\nAnzahl,1,0,1",
         "Mai 2026 Sa 30 früh|Mai 2026 Sa 30 spät|Juni 2026 Mo 1; Ana: 2 x 2")]
-    [InlineData("Name,Mon,Tue\nAna,yes,no", "Mon|Tue; Ana: 2 0")]
+    [InlineData("Name,Mon,Tue\nAna,yes,no", "Mon|Tue; Ana: 2 x")]
+    [InlineData("Name,desk,lamp\nAna,yes,no", "desk|lamp; Ana: 2 0")]
     [InlineData("Timestamp,Team name,Your name,Q [a]\n1/2/2026 9:00:00,Red,Ann,3\n1/2/2026 9:05:00,Red,Raj,1", "a; Ann: 3; Raj: 1")]
     [InlineData("ID,Start time,Email,Name,a\n1,1/2/26 9:00:00,anonymous,,3\n2,1/2/26 9:05:00,anonymous,,1", "a; 1: 3; 2: 1")]
     [InlineData(

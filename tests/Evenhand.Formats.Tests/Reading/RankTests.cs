@@ -97,7 +97,7 @@ public class RankTests
 
     [Fact]
     public void ACommaInsideADateSplitsNothing() => Assert.Equal(
-        "Monday, June 1|Tue, June 2, 2026; Ann: 2 2; Raj: 0 2; Mei: 2 0",
+        "Monday, June 1|Tue, June 2, 2026; Ann: 2 2; Raj: x 2; Mei: 2 x",
         Read("Name\tWhen?\nAnn\tMonday, June 1, Tue, June 2, 2026\nRaj\tTue, June 2, 2026\nMei\tMonday, June 1").Values());
 
     [Fact]
@@ -112,7 +112,7 @@ public class RankTests
 
     [Fact]
     public void BoxesTickedUnderEachDayAreThatDaysItems() => Assert.Equal(
-        "Mon am|Mon pm|Tue pm|Tue am; Ann: 2 2 2 0; Raj: 0 2 0 2",
+        "Mon am|Mon pm|Tue pm|Tue am; Ann: 2 2 2 x; Raj: x 2 x 2",
         Read($"Timestamp,Name,Free [Mon],Free [Tue]\n{When},Ann,\"am, pm\",pm\n{When},Raj,pm,am").Values());
 
     [Theory]

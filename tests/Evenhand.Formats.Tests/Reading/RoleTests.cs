@@ -16,7 +16,7 @@ public class RoleTests
         Assert.Equal("Id Person Email Value Value MaxItems Skip", result.Roles());
         Assert.Equal(
             "1 Skip, 2 Heading, 4 Copies, 5 Skip",
-            string.Join(", ", result.Tables[0].Rows.Select(row => $"{row.Number} {row.Role}")));
+            string.Join(", ", result.Tables[0].Rows.Select(row => $"{row.Index + 1} {row.Role}")));
         Assert.Equal(("4", "a@example.org", "$"), (result.Facts.IdOf(0), result.Facts.EmailOf(0), result.Facts.Currency));
     }
 
@@ -68,7 +68,6 @@ public class RoleTests
     [Theory]
     [InlineData("Name,Morning,Noon\nAnn,Pottery,Chess\nRaj,Chess,Rowing", "Pottery|Chess|Rowing; Ann: 2 1 0; Raj: 0 2 1")]
     [InlineData("Name,a,,b\nAnn,7,5,2\nRaj,3,5,1", "a|b; Ann: 7 2; Raj: 3 1")]
-    [InlineData("Name,a,b,From,To\nAnn,yes,no,6:30,17:00\nRaj,no,yes,8:00,17:00", "a|b; Ann: 2 0; Raj: 0 2")]
     [InlineData("Person,desk,Copies\nAnn,7,2", "Ann; desk: 7")]
     public void TheFirstAdviceOfAnErrorLeadsToTheRightReading(string text, string expected)
     {
@@ -79,7 +78,7 @@ public class RoleTests
     }
 
     [Theory]
-    [InlineData("Name,Cohort,P1,P2,P3\nAnn,1,1,2,2\nRaj,2,2,1,1", "Cohort")]
+    [InlineData("Name,Stream,P1,P2,P3\nAnn,1,1,2,2\nRaj,2,2,1,1", "Stream")]
     [InlineData("Name,a,b,c,Born\nAnn,1,5,5,1990\nRaj,2,1,1,2001\nMei,4,4,1,1987", "Born")]
     [InlineData("Name,Wants,a,b,c\nAnn,3,1,0,1\nRaj,2,0,1,1\nMei,2,1,1,0", "Wants")]
     [InlineData("Level,Name,a,b\n1,Ann,7,2\n1,Raj,3,1", "Level")]

@@ -26,7 +26,7 @@ public class ValueTests
     public void CellsReadExactly(string cells, string expected) => Assert.Equal($"a|b|c|d; Ann: {expected}", Read(Row(cells)).Values());
 
     [Theory]
-    [InlineData("1.200;800;5;0", "is 1.2 with --decimal-mark point and 1200 with --decimal-mark comma")]
+    [InlineData("1.200;800;5;0", "is 1.2 with a decimal point, and 1200 with a decimal comma. With --decimal-mark point")]
     [InlineData("1,200;2.5;2,5;0", "--decimal-mark")]
     [InlineData("$5;€5;1;1", "one unit")]
     [InlineData("25%;0.3;1;1", "among percentages")]

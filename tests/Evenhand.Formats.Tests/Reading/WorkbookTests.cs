@@ -103,6 +103,37 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void ASheetOfTheSamePeopleOrItemsIsASideTable()
+    {
+        Instance instance = Read(Xlsx.Book(
+            ("Staff", Xlsx.Sheet([["Name", "Senior", "Hours"], ["Ann", "yes", 30], ["Raj", "no", 20]])),
+            ("Points", Points),
+            ("Things", Xlsx.Sheet([["Item", "Room", "c_max"], ["desk", "hall", 2], ["rug", "hall", 1]])))).Instance;
+
+        Assert.Equal((Plain, "Senior=yes|no Hours=30|20; Room=hall||hall"), (Values(instance), Attributes(instance)));
+        Assert.Equal(2, instance.Constraints.Copies(0));
+    }
+
+    [Fact]
+    public void TwoGridsOfTheSamePeopleStayRivals()
+    {
+        byte[] book = Xlsx.Book(("Points", Points), ("Later", Xlsx.Sheet([["Name", "vase", "clock"], ["Ann", 1, 5], ["Raj", 4, 1]])));
+
+        Assert.Equal(["--sheet Points", "--sheet Later"], Assert.Throws<InputException>(() => Read(book)).Fault.Offered());
+    }
+
+    [Fact]
+    public void SpreadsheetMlMaySkipRowsAndCells() => Assert.Equal("a|b; Ann: 0 5/2", Read("""
+        <Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+          <Worksheet ss:Name="S"><Table>
+            <Row ss:Index="2"><Cell><Data>Name</Data></Cell><Cell><Data><B>a</B></Data></Cell><Cell><Data>b</Data></Cell></Row>
+            <Row/>
+            <Row><Cell><Data>Ann</Data></Cell><Cell ss:Index="3"><Data ss:Type="Number">2.5</Data></Cell><Cell/></Row>
+          </Table></Worksheet>
+        </Workbook>
+        """).Values());
+
+    [Fact]
     public void TheSheetOfValuesIsFoundAmongOthers()
     {
         ReadResult result = Read(Xlsx.Book(

@@ -56,7 +56,7 @@ public sealed class OpenApiTests
                     + $"{OfAnInstance}) 200 400 403 413 415 429 503",
                 $"post tradeoff (points, time_limit, seed, explain, round, by_item, {OfAnInstance}) 200 400 403 413 415 429 503",
                 "post inspect (name, transpose, header, row_names, decimal_mark, round, sheet, levels, agent_column, item_column, "
-                    + $"value_column, ignore, keep, delimiter, encoding, ranks, role, {OfAnInstance}) 200 400 403 413 429 503",
+                    + $"value_column, ignore, keep, delimiter, encoding, ranks, ticks, role, {OfAnInstance}) 200 400 403 413 429 503",
             ],
             "rules divide check compare tradeoff inspect".Split(' ').Select(Route));
         Assert.Equal(

@@ -20,6 +20,17 @@ public sealed class ImportTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task AFileIsReadBackAndItsOtherMeaningOffered()
+    {
+        await OpenFileAsync("rota.csv", "Name,Mon,Tue\nAnn,x,\nRaj,,x");
+        await Expect("#reading").ToContainTextAsync("As read, Ann can do Mon, and Raj cannot do Mon.");
+        await Expect("#reading").ToContainTextAsync("Then Ann can do Tue.");
+
+        await PressAsync("A tick means they can’t");
+        await Expect("#reading").ToContainTextAsync("As read, Ann can do Tue, and Raj cannot do Tue.");
+    }
+
+    [Fact]
     public async Task PastedNamesAndFiguresFillTheGridAndGrowIt()
     {
         await PasteAsync("Name of person 2", "Ann\nRaj\nMei\n");

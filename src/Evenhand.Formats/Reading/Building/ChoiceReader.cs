@@ -1,4 +1,4 @@
-using Evenhand.Formats.Reading.Headings;
+using Evenhand.Formats.Reading.Catalog;
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Restrictions;
 using Evenhand.Formats.Reading.Roles;
@@ -42,20 +42,15 @@ internal sealed class ChoiceReader(TableRoles roles, ListedInstance listed)
         }
 
         Store(pending);
-        listed.FillUnlisted(pending, [.. chosen.Select(choice => choice.Entry.Pair).Order()], "that were not chosen");
-        if (roles.Columns.Constraints is { Count: > 0 } constraints)
-        {
-            new ConstraintCells(table, pending, table.Name)
-                .Read(constraints, line => people.Lines.Select((row, agent) => (agent, new CellAddress(row, line.Index))));
-            ConstraintRoles.Note(source, constraints);
-        }
-
+        StorePeriods(pending);
+        new ConstraintCells(roles.Region, pending)
+            .Read(roles.Columns.Others, line => people.Lines.Select((row, agent) => (agent, new CellAddress(row, line.Index))));
         return pending;
     }
 
     private void Collect(Axis people)
     {
-        List<TableLine> inOrder = [.. lines.OrderBy(line => line.Place)];
+        List<TableLine> inOrder = [.. lines.OrderBy(line => (line.Role == LineRole.Ticks, line.Place))];
         List<ListEntry> repeats = [];
         HashSet<int> own = [];
         foreach ((int agent, int row) in people.Lines.Index())
@@ -65,8 +60,10 @@ internal sealed class ChoiceReader(TableRoles roles, ListedInstance listed)
             {
                 foreach ((int index, string name) in NamesIn(row, line).Index())
                 {
-                    var entry = new ListEntry(row, agent, items.Add(name, row));
-                    if (own.Add(entry.Item))
+                    var entry = new ListEntry(row, agent, items.Add(line.Period.Length > 0 ? $"{line.Period} {name}" : name, row));
+
+                    // A refusal counts even beside a choice of the same item.
+                    if (own.Add(entry.Item) || (line.Role == LineRole.Ticks && LikingWords.Of(line.Name) == Liking.Never))
                     {
                         chosen.Add(new(entry, line, line.Role == LineRole.Choice ? line.Place : index + 1));
                     }
@@ -103,31 +100,47 @@ internal sealed class ChoiceReader(TableRoles roles, ListedInstance listed)
                 : [];
         }
 
-        // Where several columns offer the same boxes, as days do, the column is part of the item.
-        List<string> names = ChoiceText.Split(table[row, line.Index], line.Separator);
-        string heading = FormHeadings.IsGridQuestion(line.Name) ? FormHeadings.Split(line.Name).Item : line.Name;
-        return line.Role == LineRole.Ticks && lines.Count > 1 ? names.ConvertAll(name => $"{heading} {name}".Trim()) : names;
+        return ChoiceText.Split(table[row, line.Index], line.Separator);
     }
 
     private void Store(PendingInstance pending)
     {
-        List<Chosen> scored = chosen.FindAll(choice => choice.Line.Partner is not null);
-        List<Chosen> ticked = chosen.FindAll(choice => choice.Line.Role == LineRole.Ticks);
-        if (scored.Count > 0)
+        const string Lacking = "that were not chosen";
+        ILookup<int, ListEntry> entries = chosen.Where(choice => choice.Line.Role == LineRole.Ticks)
+            .ToLookup(choice => choice.Line.Index, choice => choice.Entry);
+        List<TableLine> ticked = lines.FindAll(line => line.Role == LineRole.Ticks);
+        var ticks = new TickedLists(source, ticked.ConvertAll(line => (line.Name, entries[line.Index].ToList())));
+        List<Chosen> ranked = chosen.FindAll(choice => choice.Line.Role != LineRole.Ticks);
+        if (ranked.Count == 0)
         {
-            StoreScores(pending, scored);
-        }
-        else if (ticked.Count < chosen.Count)
-        {
-            StoreRanks(pending, chosen.FindAll(choice => choice.Line.Role != LineRole.Ticks));
+            ticks.StoreWithTheRest(pending, listed, Lacking, lines is [var only] ? only.Index : null);
+            return;
         }
 
-        if (ticked is [var first, ..])
+        Action<PendingInstance, List<Chosen>> store = ranked[0].Line.Partner is null ? StoreRanks : StoreScores;
+        store(pending, ranked);
+        if (ticked.Count > 0)
         {
-            Worth yes = source.Levels.Of("yes")!.Value;
-            ticked.ForEach(choice => pending.Values.Set(choice.Entry.Agent, choice.Entry.Item, yes));
-            pending.Facts.ValuesWereWords = ticked.Count == chosen.Count;
-            source.Note(ReadNotes.TicksRead(first.Line.Name, first.Line.Index, yes.ToString()));
+            ticks.Store(pending);
+        }
+
+        listed.FillUnlisted(pending, [.. chosen.Select(choice => choice.Entry.Pair).Order().Distinct()], Lacking);
+    }
+
+    /// <summary>Whoever chooses for each period can be in only one place in it.</summary>
+    private void StorePeriods(PendingInstance pending)
+    {
+        List<string> periods =
+            [.. lines.Where(line => line is { Role: LineRole.Choice, Period.Length: > 0 }).Select(line => line.Period).Distinct()];
+        if (periods.Count > 0)
+        {
+            foreach ((ListEntry entry, TableLine line, _) in chosen.DistinctBy(choice => choice.Entry.Item))
+            {
+                pending.SetFigure((FigureField)ConstraintCatalog.Find(LineRole.Category)!, entry.Item, new(0, line.Period));
+            }
+
+            pending.FiguresOf((FigureField)ConstraintCatalog.Find(LineRole.CategoryLimit)!).ForAll = new(1);
+            source.Note(ReadNotes.PeriodsRead(periods));
         }
     }
 
@@ -161,15 +174,15 @@ internal sealed class ChoiceReader(TableRoles roles, ListedInstance listed)
     private void StoreScores(PendingInstance pending, List<Chosen> scored)
     {
         static CellAddress CellOf(Chosen choice) => new(choice.Entry.Row, choice.Line.Partner!.Value);
-        CellOwner OwnerOf(CellAddress cell)
+        (string, string) OwnerOf(CellAddress cell)
         {
             ListEntry entry = scored.Find(choice => CellOf(choice) == cell).Entry;
-            return new(pending.Builder.Agents[entry.Agent], pending.Builder.Items[entry.Item]);
+            return (pending.Builder.Agents[entry.Agent], pending.Builder.Items[entry.Item]);
         }
 
-        var values = new ValueReader(table, OwnerOf) { NumbersAreRanks = roles.AreRanks };
+        var values = new ValueReader(table, roles.Region.Origin, roles.AreRanks, OwnerOf);
         scored.ForEach(choice => values.Survey(choice.Entry.Row, CellOf(choice).Column));
-        values.Settle(PollShape.List);
+        values.Settle(pending.Builder.Items);
         values.Describe(pending);
         scored.ForEach(choice => values.Store(pending, choice.Entry.Agent, choice.Entry.Item, CellOf(choice)));
     }

@@ -1,6 +1,5 @@
 using Evenhand.Common;
 using Evenhand.Formats.Reading.Headings;
-using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Restrictions;
 using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Tables;
@@ -11,8 +10,6 @@ namespace Evenhand.Formats.Reading.Building;
 /// <summary>Reads a table in which each cell of data is one agent's value for one item.</summary>
 internal sealed class GridReader(TableRoles roles)
 {
-    private const int ColumnsTried = 10;
-
     private readonly DataRegion region = roles.Region;
     private readonly Table table = roles.Region.Table;
     private readonly LineNames names = new(roles);
@@ -29,7 +26,7 @@ internal sealed class GridReader(TableRoles roles)
         names.Settle(columns);
         names.Settle(rows);
         CheckRowLengths();
-        var values = new ValueReader(table, OwnerOf) { NumbersAreRanks = roles.AreRanks };
+        var values = new ValueReader(table, region.Origin, roles.AreRanks, OwnerOf);
         int[] valueColumns = [.. columns.Lines];
         foreach (int row in rows.Lines)
         {
@@ -39,7 +36,8 @@ internal sealed class GridReader(TableRoles roles)
             }
         }
 
-        values.Settle(roles.Shape);
+        IEnumerable<string> question = roles.IsForm ? [region.LabelName(columns.Lines.FirstOrDefault())] : [];
+        values.Settle(Items.Names, isGrid: true, roles.IsPoll, string.Join(' ', question.Concat(region.Captions())));
         string kind = roles.IsForm ? "a form's answers" : values.IsPoll ? "a poll" : values.HasRanks ? "a grid of ranks" : roles.Layout;
         roles.Layout = $"{kind} with people in {Agents.Noun}s";
         var pending = new PendingInstance(region.Source, roles.Layout, Agents.Names, Items.Names);
@@ -57,12 +55,12 @@ internal sealed class GridReader(TableRoles roles)
             }
         }
 
-        if (rows.Constraints.Count + columns.Constraints.Count > 0)
+        new ConstraintCells(region, pending).Read([.. columns.Others, .. rows.Others], line =>
         {
-            ReadConstraints(pending);
-        }
-
-        NoteDirection(values.IsPoll);
+            (Axis owners, Axis holder) = line.IsOfAgents ? (Agents, Items) : (Items, Agents);
+            return owners.Lines.Select((owner, index) => (index, holder.At(line.Index, owner)));
+        });
+        pending.OtherMeanings.AddRange(MayLieTheOtherWay() ? [Remedy.Set(ReadOption.Transpose, true)] : []);
         return pending;
     }
 
@@ -94,61 +92,14 @@ internal sealed class GridReader(TableRoles roles)
         }
     }
 
-    private CellOwner OwnerOf(CellAddress cell)
+    private (string Agent, string Item) OwnerOf(CellAddress cell)
     {
         (string row, string column) = (rows.Names[rows.Lines.IndexOf(cell.Row)], columns.Names[columns.Lines.IndexOf(cell.Column)]);
-        bool isTextAmongValues = region.HoldsText(cell.Column) && columns.Lines.Take(ColumnsTried).Any(other => !region.HoldsText(other));
-        ReadMessage? advice = !roles.HasHeader && cell.Row == region.Top ? ReadFaults.IfHeadings()
-            : roles.NameColumns.Length == 0 && cell.Column == region.Columns[0] ? ReadFaults.IfNames()
-            : names.RowsAdvice ?? (roles.HasHeader && isTextAmongValues ? ReadFaults.OrIgnore("column", column) : null);
-        CellOwner owner = rows.IsAgents ? new(row, column, advice) { AsChoices = AsChoices(cell.Column) } : new(column, row, advice);
-        return roles.HasHeader ? owner with { TextColumns = TextColumns(cell.Column) } : owner;
-    }
-
-    /// <summary>The columns that hold no value at all, if this is one of them and at least two others hold values.</summary>
-    private List<string> TextColumns(int faulty)
-    {
-        List<(int Column, string Name)> tried = [.. columns.Lines.Zip(columns.Names).Take(DataRegion.SampleSize)];
-        List<(int Column, string Name)> texts = tried.FindAll(entry =>
-            region.SampleColumn(entry.Column, roles.HeadingRows.Count) is { Count: > 1 } cells && region.CountValues(cells) == 0);
-        bool standApart = texts.Exists(entry => entry.Column == faulty) && tried.Count(entry => region.HoldsValues(entry.Column)) > 1;
-        return standApart ? texts.ConvertAll(entry => entry.Name) : [];
-    }
-
-    /// <summary>
-    /// Giving worths to the names of chosen items would make a wrong division, so words that could be such names are asked about.
-    /// </summary>
-    private Remedy? AsChoices(int first)
-    {
-        List<int> words = [.. columns.Lines.SkipWhile(column => column != first).Take(DataRegion.SampleSize).TakeWhile(region.HoldsText)];
-        return words.Count > 1 && region.RowsDiffer(words, roles.HeadingRows.Count)
-            ? Remedy.Role(words[0], words[^1], LineRole.Choice)
-            : null;
-    }
-
-    private void ReadConstraints(PendingInstance pending)
-    {
-        TableLine[] lines = [.. columns.Constraints, .. rows.Constraints];
-        new ConstraintCells(table, pending, region.NameAt).Read(lines, line =>
-        {
-            (Axis owners, Axis holder) = line.Role.IsOfAgents() ? (Agents, Items) : (Items, Agents);
-            return owners.Lines.Select((owner, index) => (index, holder.At(line.Index, owner)));
-        });
-        if (!region.IsOwnGrid)
-        {
-            ConstraintRoles.Note(region.Source, lines);
-        }
+        return rows.IsAgents ? (row, column) : (column, row);
     }
 
     /// <summary>With no word to go by, more people than items suggests a grid that lies the other way.</summary>
-    private void NoteDirection(bool isPoll)
-    {
-        bool cornerIsSilent = roles is { HasHeader: true, AreResponses: false, NameColumns: [int corner, ..] }
-            && region.HeadingOf(corner) is Heading.None or Heading.Id && region.Asked[corner] is null;
-        bool hasMoreRows = rows.IsAgents && rows.Lines.Count > columns.Lines.Count && columns.Lines.Count > 1;
-        if (cornerIsSilent && hasMoreRows && !isPoll && !region.IsOwnGrid && region.Source.Options.Transpose is null)
-        {
-            region.Source.Note(ReadNotes.DirectionGuessed(rows.Names[0]));
-        }
-    }
+    private bool MayLieTheOtherWay() => roles is { HasHeader: true, IsPoll: false } && !region.IsOwnGrid
+        && region.Source.Options.Transpose is null && rows.IsAgents && rows.Lines.Count > columns.Lines.Count && columns.Lines.Count > 1
+        && roles.NameColumns.All(corner => region.HeadingOf(corner) is Heading.None or Heading.Id && region.Asked[corner] is null);
 }

@@ -4,27 +4,18 @@ using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
-using Evenhand.Formats.Reading.Values;
 
 namespace Evenhand.Formats.Reading.Building;
 
 /// <summary>Makes sure that every agent and item that has a row or a column also has a name of its own.</summary>
 internal sealed class LineNames(TableRoles roles)
 {
-    private const int FewColumns = 8;
     private const int RepeatsListed = 20;
 
     private readonly DataRegion region = roles.Region;
     private readonly Table table = roles.Region.Table;
     private readonly int[] nameColumns = roles.NameColumns;
     private readonly int? identityColumn = roles.Identity;
-
-    /// <summary>What to suggest when a narrow grid makes no sense as a grid.</summary>
-    public ReadMessage? RowsAdvice => roles.Columns.Lines.Count > 0 && !roles.AreResponses
-        && region.Columns.Count is > 2 and <= FewColumns
-        && region.HoldsText(region.Columns[1]) && region.CountValues(region.SampleColumn(region.Columns[^1])) > 0
-        ? ReadFaults.IfPairRows()
-        : null;
 
     /// <summary>The addresses and the IDs in these rows. A column of names may itself hold either.</summary>
     public static (List<string>? Emails, List<string>? Ids) Contacts(TableRoles roles, List<int> rows)
@@ -33,7 +24,7 @@ internal sealed class LineNames(TableRoles roles)
         int? names = roles.ColumnWith(LineRole.Person);
         bool namesAreEmails = names is int column && rows.Count > 0 && region.Table[rows[0], column].Contains('@');
         bool namesAreIds = names is int ids
-            && (roles.Export == KnownExport.OpenReview || (roles.HasHeader && region.HeadingOf(ids) == Heading.AgentId));
+            && (roles.HasHeader ? region.HeadingOf(ids) == Heading.AgentId : region.Origin.IsConference());
         List<string>? Cells(int? column) => column is int found ? rows.ConvertAll(row => region.Table.Name(row, found)) : null;
         return (Cells(roles.ColumnWith(LineRole.Email) ?? (namesAreEmails ? names : null)),
             Cells(roles.ColumnWith(LineRole.Id) ?? (namesAreIds ? names : null)));
@@ -57,7 +48,7 @@ internal sealed class LineNames(TableRoles roles)
             return;
         }
 
-        if (axis is { IsRows: true, IsAgents: true } && roles.AreResponses)
+        if (axis is { IsRows: true, IsAgents: true } && roles.HasHeader && region.AreResponses)
         {
             KeepLastAnswers(axis);
         }
@@ -84,9 +75,9 @@ internal sealed class LineNames(TableRoles roles)
         }
 
         // A poll takes any name, as often as it is typed.
-        if (roles is { Shape: >= PollShape.Poll, AreResponses: false } && !region.IsOwnGrid)
+        if (roles.IsPoll && !region.AreResponses && !region.IsOwnGrid)
         {
-            NameIndex.NumberRepeats(region.Source, axis.Names, "people", name => CellText.NameKey(name));
+            NameIndex.NumberRepeats(region.Source, axis.Names, arePeople: true);
         }
 
         var seen = new NameIndex();
@@ -94,7 +85,7 @@ internal sealed class LineNames(TableRoles roles)
         if (axis.Names.FindIndex(name => !seen.TryAdd(Key(name))) is >= 0 and int repeat)
         {
             string name = axis.Names[repeat];
-            ReadMessage fault = ReadFaults.TwoPeopleOfOneName(name, axis.Noun, axis.Lines[seen.IndexOf(Key(name))] + 1, RowsAdvice);
+            ReadMessage fault = ReadFaults.TwoPeopleOfOneName(name, axis.Noun, axis.Lines[seen.IndexOf(Key(name))] + 1);
             throw region.Source.Error(fault, PlaceOfName(axis, repeat), agent: name);
         }
     }
@@ -153,10 +144,13 @@ internal sealed class LineNames(TableRoles roles)
             IEnumerable<string> repeats = Enumerable.Range(0, keys.Count).GroupBy(index => keys[index])
                 .Where(answers => answers.Count() > 1)
                 .Select(answers => $"{Phrase.Quote(axis.Names[answers.Last()])} (rows {Rows(answers)})");
-            region.Source.Note(
-                $"{English.List(repeats, RepeatsListed)} answered more than once; only the last row counts. "
-                + "If they are different people, rename one.");
-            axis.Retain(index => last[keys[index]] == index, "a later answer replaces it");
+            ReadMessage doubt = ReadDoubts.AnsweredTwice(English.List(repeats, RepeatsListed));
+            List<int> replaced = [.. Enumerable.Range(0, keys.Count).Where(index => last[keys[index]] != index)];
+
+            // Where the address agrees too, it is the same person beyond doubt.
+            region.Source.Note(replaced.Exists(index => keys[index][0] == '\n') ? doubt : ReadMessage.Plain(doubt.Text));
+            axis.SetAside(
+                replaced.ConvertAll(index => new TableLine(axis.Lines[index], axis.Names[index], LineRole.Skip, RoleReasons.Replaced)));
         }
     }
 }

@@ -1,8 +1,10 @@
 using Evenhand.Common;
+using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Restrictions;
 using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Tables;
+using Evenhand.Formats.Reading.Text;
 using Evenhand.Formats.Reading.Values;
 
 namespace Evenhand.Formats.Reading.Building;
@@ -20,26 +22,28 @@ internal sealed class ListReader(TableRoles roles, ListedInstance listed)
         var rows = new ListEntries(roles);
         List<ListEntry> bids = rows.Entries;
         ValueReader values = Survey(rows);
-        values.Settle(roles.Shape);
+        values.Settle(rows.Items);
         PendingInstance pending = listed.Start(rows.Agents, rows.AgentRows, rows.Items, bids.Count);
         values.Describe(pending);
         Store(pending, values, bids);
-        if (roles.Columns.Constraints is { Count: > 0 } constraints)
+        StoreTopicScores(pending, values, bids);
+        List<TableLine> lines = roles.Columns.Others;
+        for (int index = 0; index < lines.Count; index++)
         {
-            IEnumerable<(int Owner, CellAddress Cell)> CellsOf(TableLine line) => bids
-                .Select(bid => (Owner: line.Role.IsOfAgents() ? bid.Agent : bid.Item, Cell: new CellAddress(bid.Row, line.Index)))
-                .Where(entry => entry.Owner >= 0);
-            new ConstraintCells(table, pending, table.Name).Read(constraints, CellsOf);
-            ConstraintRoles.Note(source, constraints);
+            lines[index] = lines[index].Role == LineRole.Attribute ? WithOwner(lines[index], bids) : lines[index];
         }
 
+        new ConstraintCells(roles.Region, pending).Read(lines, line => bids
+            .Select(bid => (Owner: line.IsOfAgents ? bid.Agent : bid.Item, Cell: new CellAddress(bid.Row, line.Index)))
+            .Where(entry => entry.Owner >= 0 && (line.Role != LineRole.Attribute || !table[entry.Cell].IsEmpty))
+            .DistinctBy(entry => line.Role == LineRole.Attribute ? entry.Owner : entry.Cell.Row));
         if (IsLikeResult(rows))
         {
             source.Note(ReadDoubts.RowsLikeResult());
         }
 
         bool nothingAdded = pending.Builder.Agents.Count == rows.Agents.Count && pending.Builder.Items.Count == rows.Items.Count;
-        if (roles.Export != KnownExport.None && nothingAdded)
+        if (roles.Region.Origin.IsConference() && nothingAdded)
         {
             source.Note(ReadNotes.ExportMayOmit());
         }
@@ -66,13 +70,46 @@ internal sealed class ListReader(TableRoles roles, ListedInstance listed)
             || (isEven && pairs.Count > 1 && pairs.Count < (long)rows.Agents.Count * rows.Items.Count);
     }
 
+    /// <summary>An attribute is a person's or an item's if all of its rows agree. What differs from pair to pair is neither.</summary>
+    private TableLine WithOwner(TableLine line, List<ListEntry> bids)
+    {
+        bool Agrees(Func<ListEntry, int> ownerOf)
+        {
+            Dictionary<int, int> first = [];
+            return bids.TrueForAll(bid => ownerOf(bid) < 0 || table[bid.Row, line.Index].IsEmpty || first.TryAdd(ownerOf(bid), bid.Row)
+                || table[bid.Row, line.Index].SequenceEqual(table[first[ownerOf(bid)], line.Index]));
+        }
+
+        return !HeadingLookup.Of(line.Name).NamesItems() && Agrees(bid => bid.Agent) ? line
+            : Agrees(bid => bid.Item) ? line with { IsOfItems = true }
+            : line with { Role = LineRole.Skip, Reason = "it differs from pair to pair" };
+    }
+
+    /// <summary>As in HotCRP itself, a hundredth of the topic score stands in for a preference of 0.</summary>
+    private void StoreTopicScores(PendingInstance pending, ValueReader values, List<ListEntry> bids)
+    {
+        if (roles.Region.Origin != Origin.HotCrp || roles.ColumnsWith(LineRole.Value) is not [int preferences, int topics])
+        {
+            return;
+        }
+
+        foreach (ListEntry bid in bids.Where(bid => bid.IsPair && !table[bid.Row, topics].IsEmpty))
+        {
+            Rational score = NumberText.Amount(table.Name(bid.Row, topics), DecimalMark.Point)
+                ?? throw table.Error($"the topic score {Phrase.Quote(table[bid.Row, topics])} is not a number", bid.Row, topics);
+            if (values.Read(new(bid.Row, preferences)).IsNothing && !(score.Sign < 0 && values.DropsDislikes))
+            {
+                pending.Values.Set(bid.Agent, bid.Item, new Worth(score / 100));
+            }
+        }
+
+        source.Note(ReadNotes.TopicScoresRead(roles.Region.LabelName(topics)));
+    }
+
     private ValueReader Survey(ListEntries rows)
     {
-        var values = new ValueReader(table, cell => new(rows.AgentName(cell.Row), rows.ItemName(cell.Row)))
-        {
-            IsHotCrp = roles.Export == KnownExport.HotCrp,
-            NumbersAreRanks = roles.AreRanks,
-        };
+        var values =
+            new ValueReader(table, roles.Region.Origin, roles.AreRanks, cell => (rows.AgentName(cell.Row), rows.ItemName(cell.Row)));
         if (valueColumn is int column)
         {
             foreach (ListEntry bid in rows.Entries.Where(bid => bid.IsPair))
@@ -92,7 +129,6 @@ internal sealed class ListReader(TableRoles roles, ListedInstance listed)
         }
 
         List<long> pairs = new(bids.Count);
-        Worth wanted = valueColumn is null ? source.Levels.Of("yes")!.Value : default;
         foreach (ListEntry bid in bids.Where(bid => bid.IsPair))
         {
             pairs.Add(bid.Pair);
@@ -109,20 +145,18 @@ internal sealed class ListReader(TableRoles roles, ListedInstance listed)
             {
                 values.Store(pending, bid.Agent, bid.Item, new(bid.Row, column));
             }
-            else
-            {
-                pending.Values.Set(bid.Agent, bid.Item, wanted);
-            }
         }
 
         CheckRepeats(pending.Builder, values, bids, TakeOutRepeats(pairs));
         if (valueColumn is null)
         {
-            pending.Facts.ValuesWereWords = true;
-            source.Note($"There is no column of values, so each row counts as a yes, worth {wanted}.");
+            string heading = roles.LinesWith(LineRole.Item)[0].Name;
+            new TickedLists(source, (heading, bids.FindAll(bid => bid.IsPair))).StoreWithTheRest(pending, listed, "without a row");
         }
-
-        listed.FillUnlisted(pending, pairs, "without a row");
+        else
+        {
+            listed.FillUnlisted(pending, pairs, "without a row");
+        }
     }
 
     /// <summary>Sorts the pairs, leaves each once, and returns those that stood more often.</summary>

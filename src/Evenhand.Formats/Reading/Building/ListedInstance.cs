@@ -11,6 +11,9 @@ namespace Evenhand.Formats.Reading.Building;
 /// <param name="sidesOf">The roles in the side tables, given the people and items that the values name.</param>
 internal sealed class ListedInstance(TableRoles roles, Func<NameFinder, NameFinder, List<TableRoles>> sidesOf)
 {
+    private const int MostCompared = 300;
+    private const int ShortestSlip = 5;
+
     private readonly Source source = roles.Region.Source;
 
     /// <summary>Starts the instance, with the people and items that only a side table names after the others.</summary>
@@ -20,8 +23,8 @@ internal sealed class ListedInstance(TableRoles roles, Func<NameFinder, NameFind
         NameFinder knownAgents = NameFinder.Among("person", agents);
         NameFinder knownItems = NameFinder.Among("item", items);
         knownAgents.AddAliases(emails, ids);
-        DoubtNearTwins(items, knownItems);
         List<TableRoles> sides = sidesOf(knownAgents, knownItems);
+        DoubtNearTwins(items, [.. sides.SelectMany(side => SideTableReader.Names(side, LineRole.Item, knownItems))]);
         List<string> allAgents = [.. agents, .. Added(sides, LineRole.Person, knownAgents)];
         List<string> allItems = [.. items, .. Added(sides, LineRole.Item, knownItems)];
         InputLimits.CheckList(source, allAgents.Count, allItems.Count, stated);
@@ -30,24 +33,24 @@ internal sealed class ListedInstance(TableRoles roles, Func<NameFinder, NameFind
         return pending;
     }
 
-    /// <summary>Gives the pairs that the table does not mention what --levels says of blanks, or else says that they are 0.</summary>
+    /// <summary>Gives the pairs that the table does not mention what --levels says of blanks, or else their usual worth.</summary>
     /// <param name="pending">The instance.</param>
     /// <param name="listed">
     /// The pairs that it does mention, each once, as <see cref="ListEntry.Pair"/> numbers them and in rising order.
     /// </param>
     /// <param name="lacking">Words for the others.</param>
-    public void FillUnlisted(PendingInstance pending, List<long> listed, string lacking)
+    /// <param name="usual">Their worth, if it is not 0.</param>
+    public void FillUnlisted(PendingInstance pending, List<long> listed, string lacking, Worth? usual = null)
     {
         (int agents, int items) = (pending.Builder.Agents.Count, pending.Builder.Items.Count);
         long unlisted = ((long)agents * items) - listed.Count;
-        if (source.Levels.Given(Levels.Blank) is not { } blank)
+        Worth blank = source.Levels.Given(Levels.Blank) ?? usual ?? new(0);
+        if (unlisted > 0 && !source.Levels.HasBlank)
         {
-            if (unlisted > 0)
-            {
-                source.Note(ReadNotes.UnlistedPairs(unlisted, lacking));
-            }
+            source.Note(ReadNotes.UnlistedPairs(unlisted, lacking, blank.ToString(), blank.IsConflict));
         }
-        else if (!blank.IsNothing)
+
+        if (!blank.IsNothing)
         {
             InputLimits.CheckSize(source, agents, items);
             for (int agent = 0, next = 0; agent < agents; agent++)
@@ -67,26 +70,33 @@ internal sealed class ListedInstance(TableRoles roles, Func<NameFinder, NameFind
         }
     }
 
-    /// <summary>In a list every spelling is an item, so a stray full stop or full-width letters make one too many.</summary>
-    private void DoubtNearTwins(List<string> items, NameFinder known)
+    /// <summary>Whether they differ only by a stop, an accent or a slip in one longer word. "Room A" is no slip for "Room B".</summary>
+    private static bool AreNearTwins(string[] one, string[] other) => one.Length == other.Length
+        && one.Zip(other).Where(words => words.First != words.Second).Take(2).ToList() is var odd
+        && (odd is [] || (odd is [var (left, right)] && Math.Max(left.Length, right.Length) >= ShortestSlip
+            && $"{left}{right}".All(char.IsLetter) && Spelling.IsSlip(left, right)));
+
+    /// <summary>In a list every spelling is an item, so a slip makes one too many. A side table that has both clears them.</summary>
+    private void DoubtNearTwins(List<string> items, HashSet<string> vouched)
     {
-        const char FirstWide = '！';
-        const char LastWide = '～';
-        static char Narrow(char letter) => letter is >= FirstWide and <= LastWide ? (char)(letter - FirstWide + '!') : letter;
-        foreach (string name in items.Where(name => name.EndsWith('.') || name.AsSpan().ContainsAnyInRange(FirstWide, LastWide)))
+        string[][] words = [.. items.Take(items.Count <= MostCompared ? items.Count : 0).Select(name => CellText.WordKey(name).Split(' '))];
+        List<(string, string)> twins =
+        [
+            .. from later in Enumerable.Range(0, words.Length)
+               from earlier in Enumerable.Range(0, later)
+               where AreNearTwins(words[later], words[earlier]) && !(vouched.Contains(items[later]) && vouched.Contains(items[earlier]))
+               select (items[later], items[earlier]),
+        ];
+        if (twins.Count > 0)
         {
-            if (known.Find(string.Concat(name.Select(Narrow)).TrimEnd('.')) is >= 0 and int twin && items[twin] != name)
-            {
-                source.Note(ReadDoubts.ItemsNearlyAlike(name, items[twin]));
-                return;
-            }
+            source.Note(ReadDoubts.ItemsNearlyAlike(twins));
         }
     }
 
     private List<string> Added(List<TableRoles> sides, LineRole role, NameFinder known)
     {
-        List<string> added =
-            [.. sides.SelectMany(side => SideTableReader.NewNames(side, role, known)).DistinctBy(name => CellText.NameKey(name))];
+        List<string> added = [.. sides.SelectMany(side => SideTableReader.Names(side, role, known))
+            .DistinctBy(name => CellText.NameKey(name)).Where(name => known.Find(name) < 0 && !known.MayBeMisspelt(name))];
         if (added.Count > 0)
         {
             source.Note(ReadNotes.AddedBySideTable(role == LineRole.Person, added));

@@ -25,7 +25,7 @@ internal static class ConstraintCatalog
             Key = "agent_capacities", Scope = ConstraintScope.Agent, Role = LineRole.MaxItems, Form = FigureForm.Load,
             Title = "Max items", Meaning = "each person's maximum load", MistakenKeys = "capacities",
             Words = $"{Loads("max")}|{Loads("maximum")}|agent capacity|agent capacities",
-            SideWords = "load|quota", SideWordsOverNumbers = "slots",
+            SideWords = "load|quota",
             Get = (all, agent) => Figure.Of(all.MaxItems(agent.Index)),
             Set = (builder, agent, most) => builder.SetMaxItems(agent.Index, most.Count),
             Given = options => Figure.Of(options.MaxItems),
@@ -35,7 +35,7 @@ internal static class ConstraintCatalog
         {
             Key = "agent_entitlements", Scope = ConstraintScope.Agent, Role = LineRole.Entitlement, Form = FigureForm.Positive,
             Title = "Entitlement", Meaning = "each person's entitlement", MistakenKeys = "entitlements|weights",
-            Words = "entitlement|entitlements|agent entitlement|agent entitlements", SideWords = "weight|share",
+            Words = "entitlement|entitlements|agent entitlement|agent entitlements", SideWords = "weight|share|shares|percent|percentage",
             Get = (all, agent) => Figure.Unless(1, all.Entitlement(agent.Index)),
             Set = (builder, agent, due) => builder.SetEntitlement(agent.Index, due.Number),
         },
@@ -46,7 +46,7 @@ internal static class ConstraintCatalog
             Words = "copies|seats|places|quantity|qty|needed|people needed|staff needed|reviewers needed|reviews needed|item capacity"
                 + "|item capacities|required|people required|staff required|reviewers required|volunteers needed|vacancies|headcount"
                 + $"|num people|number of people|num students|number of students|max capacity|{Sizes("max")}|{Sizes("maximum")}",
-            SideWords = "max", SideWordsOverNumbers = "size|spots|slots|quota|cap|spaces|group size",
+            SideWords = "max",
             Get = (all, item) => Figure.Unless(1, all.Copies(item.Index)),
             Set = (builder, item, copies) => builder.SetCopies(item.Index, copies.Count),
             Given = options => Figure.Of(options.Copies),
@@ -230,7 +230,7 @@ internal static class ConstraintCatalog
     public static int VersionFor(Instance instance) => All
         .Where(constraint => constraint.Since > 1 && constraint.IsUsedBy(instance))
         .Select(constraint => constraint.Since)
-        .Append(instance.HasNegativeValues ? 2 : 1)
+        .Append(instance.AgentAttributes.Count + instance.ItemAttributes.Count > 0 ? 3 : instance.HasNegativeValues ? 2 : 1)
         .Max();
 
     private static Figure? UnusualPaymentLimit(Constraints all, int agent)

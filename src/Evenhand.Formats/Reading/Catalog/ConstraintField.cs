@@ -31,9 +31,6 @@ internal abstract class ConstraintField
     /// <summary>The headings that stand for it in a side table, where no values are.</summary>
     public string SideWords { get; init; } = "";
 
-    /// <summary>As <see cref="SideWords"/>, but only over numbers.</summary>
-    public string SideWordsOverNumbers { get; init; } = "";
-
     /// <summary>The wrong keys, beside the names of its flags, for which an error suggests its own.</summary>
     public string MistakenKeys { get; init; } = "";
 

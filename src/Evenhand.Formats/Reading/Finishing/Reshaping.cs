@@ -55,8 +55,18 @@ internal sealed class Reshaping
             builder.AddGroup(group.Name, group.Items.SelectMany(item => successors[item]), group.Limit);
         }
 
+        CopyAttributes(original.AgentAttributes, agents, builder.SetAgentAttribute);
+        CopyAttributes(original.ItemAttributes, items, builder.SetItemAttribute);
         facts.Follow(agents, successors);
         return builder.Build();
+    }
+
+    private static void CopyAttributes(IReadOnlyList<AttributeColumn> all, int[] origins, Func<int, string, string, InstanceBuilder> set)
+    {
+        foreach ((AttributeColumn column, int owner) in all.SelectMany(column => origins.Select((_, owner) => (column, owner))))
+        {
+            set(owner, column.Name, column[origins[owner]]);
+        }
     }
 
     /// <summary>The values and listed items of the new instance, which repeats can make far more than the file has.</summary>

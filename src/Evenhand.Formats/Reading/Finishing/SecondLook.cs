@@ -22,9 +22,20 @@ internal static class SecondLook
             source.Note(ReadNotes.NothingToClose());
         }
 
+        if (source.Options.Ticks is not null && !pending.HasTicks)
+        {
+            throw source.Error(OptionFaults.DoesNotApply(Remedy.Ask(ReadOption.Ticks), "values that are no ticks"));
+        }
+
+        if (pending is { Origin: Origin.EasyChair or Origin.Cmt, HasConflictTable: false }
+            && !kinds.HasFlag(ConstraintKinds.AgentConflicts))
+        {
+            source.Note(ReadDoubts.ConflictsMissing(pending.Origin == Origin.Cmt ? "CMT" : "EasyChair"));
+        }
+
         AtChores(source, pending, instance);
         AtCash(source, instance);
-        if (pending.HasOwnScales && !pending.Normalize)
+        if (pending.Origin == Origin.HotCrp && !pending.Normalize)
         {
             AtScales(source, pending, instance);
         }

@@ -1,7 +1,6 @@
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
-using Evenhand.Formats.Writing.Instances;
 
 namespace Evenhand.Formats.Reading.Headings;
 
@@ -9,16 +8,19 @@ namespace Evenhand.Formats.Reading.Headings;
 internal sealed class DataRegion
 {
     /// <summary>
-    /// The corner of a grid that <see cref="GridWriter"/> wrote. In it, an apostrophe marks a name to take exactly as it stands.
+    /// The corner of a grid that Evenhand wrote. In it, an apostrophe marks a name to take exactly as it stands.
     /// </summary>
     public const string OwnCorner = "Agent/Item";
 
     /// <summary>
-    /// The two cells of a row in such a grid that has the constraints of version 2. To a reader of version 1 the second is no value, so
-    /// it refuses the grid and does not take those constraints for people and items.
+    /// The two cells of the row that gives such a grid's version, from 2 on. To an older reader the second is no value, so it refuses the
+    /// grid and does not take what is new for people and items.
     /// </summary>
     public const string VersionHeading = "Format";
-    public const string SecondVersion = "Evenhand grid version 2";
+    public const string VersionMark = "Evenhand grid version ";
+
+    /// <summary>How the heading of an attribute starts, from version 3 on: "Attribute (Class)".</summary>
+    public const string AttributeHeading = "Attribute (";
 
     /// <summary>How many rows or columns are enough to judge the rest by.</summary>
     public const int SampleSize = 200;
@@ -37,8 +39,8 @@ internal sealed class DataRegion
             }
         }
 
-        IsOwnGrid = Rows.Count > 0 && table[Rows[0], 0] is OwnCorner;
-        IsSecondVersion = IsOwnGrid && Rows.RemoveAll(row => table[row, 0] is VersionHeading && table[row, 1] is SecondVersion) > 0;
+        Origin = Rows.Count > 0 && table[Rows[0], 0] is OwnCorner ? Origin.OwnGrid : Origin.Sheet;
+        Version = !IsOwnGrid ? 0 : TakeVersion(3) ?? TakeVersion(2) ?? 1;
         if (Rows.Count > 1 && !IsOwnGrid)
         {
             Title = Take(TopRows.CountTitles(this));
@@ -49,22 +51,40 @@ internal sealed class DataRegion
         InputLimits.CheckTable(Source, (long)Rows.Count * Columns.Count);
         if (Rows.Count > 1 && !IsOwnGrid && Source.Options.Header != false && SurveyHeadings.Find(this) is var (found, moreRows))
         {
-            labels = found;
+            (labels, Origin) = (found, Origin.Survey);
             SubHeadings = Rows.GetRange(1, moreRows);
             Rows.RemoveRange(1, moreRows);
         }
 
-        Groups = IsOwnGrid || IsSurvey || Source.Options.Header == false ? [] : Take(TopRows.CountGroups(this));
+        Groups = Origin != Origin.Sheet || Source.Options.Header == false ? [] : Take(TopRows.CountGroups(this));
+        if (Rows.Count > 0 && Origin == Origin.Sheet)
+        {
+            Timestamp = Source.Options.Header == false ? null : Origins.Timestamp(this);
+            Origin = Origins.Of(this);
+        }
+
+        if (Origin == Origin.Rallly)
+        {
+            ((Heading[])[Heading.Name, Heading.Email, Heading.Bookkeeping]).CopyTo(headings ??= FindHeadings(), 0);
+        }
     }
 
     public Table Table { get; }
 
     public Source Source => Table.Source;
 
-    public bool IsOwnGrid { get; }
+    public Origin Origin { get; }
 
-    /// <summary>Whether it is our own grid, and guards every item whose name is the heading of a newer constraint.</summary>
-    public bool IsSecondVersion { get; }
+    public bool IsOwnGrid => Origin == Origin.OwnGrid;
+
+    /// <summary>Whether each row is one sending of a form, so that a later one replaces an earlier.</summary>
+    public bool AreResponses => Origin is Origin.Form or Origin.Survey;
+
+    /// <summary>The column of a form's response times.</summary>
+    public int? Timestamp { get; }
+
+    /// <summary>The version of our own grid, which guards every name that is a heading in that version; 0 for any other table.</summary>
+    public int Version { get; }
 
     /// <summary>The rows of title and remarks above the table.</summary>
     public List<int> Title { get; } = [];
@@ -77,8 +97,7 @@ internal sealed class DataRegion
 
     public List<int> Columns { get; } = [];
 
-    /// <summary>Whether a survey tool exported the table.</summary>
-    public bool IsSurvey => labels is not null;
+    public bool IsSurvey => Origin == Origin.Survey;
 
     /// <summary>
     /// A survey's further rows of headings, which are part of each <see cref="Label"/> and not among the <see cref="Rows"/>.
@@ -112,19 +131,30 @@ internal sealed class DataRegion
 
     public Heading HeadingOf(int column) => (headings ??= FindHeadings())[column];
 
+    /// <summary>Whether a form keeps the column for itself. Microsoft Forms adds two to each question of a quiz.</summary>
+    public bool IsBookkeeping(int column) => column == Timestamp || HeadingOf(column) is Heading.Timestamp or Heading.Bookkeeping
+        || (AreResponses && (Label(column).StartsWith("Points - ") || Label(column).StartsWith("Feedback - ")))
+        || (IsSurvey && SurveyHeadings.IsBookkeeping(LabelName(column)));
+
+    /// <summary>What the table says around its cells: its title, its upper headings and its corner.</summary>
+    public IEnumerable<string> Captions() => Title.Concat(Groups).SelectMany(row => SampleRow(row)).Append(LabelName(Columns[0]));
+
     /// <summary>Some of the filled cells of a row, leaving out the first columns.</summary>
     public List<string> SampleRow(int row, int skip = 0) => Sample(Columns, skip, column => Table.Name(row, column));
 
     /// <summary>Some of the filled cells of a column, leaving out the first rows.</summary>
     public List<string> SampleColumn(int column, int skip = 1) => Sample(Rows, skip, row => Table.Name(row, column));
 
-    public int CountValues(List<string> cells) => cells.FindAll(cell => Source.Levels.IsValue(cell)).Count;
+    public int CountValues(List<string> cells) => cells.CountBy(cell => cell).Sum(cell => Source.Levels.IsValue(cell.Key) ? cell.Value : 0);
 
     /// <summary>Whether the column has cells below its heading, and most are not values.</summary>
     public bool HoldsText(int column) => SampleColumn(column) is { Count: > 0 } cells && 2 * CountValues(cells) < cells.Count;
 
     /// <summary>Whether the column has cells below its heading, and at least half are values.</summary>
     public bool HoldsValues(int column) => SampleColumn(column) is { Count: > 0 } cells && 2 * CountValues(cells) >= cells.Count;
+
+    public bool HoldsNumbers(int column) =>
+        SampleColumn(column) is var cells && 2 * cells.Count(cell => NumberText.TryParse(cell, out _)) >= cells.Count;
 
     /// <summary>Whether every row has the same text in the column, the top one too.</summary>
     public bool IsConstant(int column) =>
@@ -238,6 +268,9 @@ internal sealed class DataRegion
 
         return found;
     }
+
+    private int? TakeVersion(int version) =>
+        Rows.RemoveAll(row => Table[row, 0] is VersionHeading && Table.Name(row, 1) == $"{VersionMark}{version}") > 0 ? version : null;
 
     private List<int> Take(int count)
     {

@@ -18,7 +18,8 @@ internal static class HeadingLookup
             return Heading.None;
         }
 
-        string key = Key(text);
+        // CMT starts its headings with "#", as a comment. Before a plural it means a number, as in "# Students".
+        string key = Key(text is ['#', _, ..] && text.EndsWith("id", StringComparison.OrdinalIgnoreCase) ? text[1..] : text);
         int space = key.LastIndexOf(' ');
         return Find(key) is not Heading.None and var whole ? whole
             : space >= 0 && !text.Contains(' ') && Find(CellText.WordKey(text)) is not Heading.None and var unsplit ? unsplit
@@ -56,6 +57,11 @@ internal static class HeadingLookup
     public static bool SpeaksOfChores(ReadOnlySpan<char> text) => Key(text).Split(' ').Any(word =>
         word is "chore" or "chores" or "task" or "tasks" or "duty" or "duties" or "housework" or "aufgabe" or "aufgaben" or "corvee"
             or "corvees" or "tache" or "taches" or "tarea" or "tareas" or "klus" or "klusjes");
+
+    /// <summary>Whether the heading is something that is known of a person, or else of an item, and is hardly a name.</summary>
+    public static bool IsTrait(string text, bool ofAgents) => Key(text).Split(' ') is var words && (ofAgents
+        ? words is ["skill" or "skills", ..] or ["year", "of", ..] || HeadingWords.TraitsOfPeople.Contains(string.Join(' ', words))
+        : HeadingWords.TraitsOfItems.Contains(string.Join(' ', words)));
 
     public static bool IsDay(ReadOnlySpan<char> text) => Key(text) is "date" or "day" or "datum" or "fecha";
 

@@ -8,6 +8,14 @@ internal static class HeadingWords
     public static (Heading Heading, string Words)[] All =>
         [.. InEnglish, .. InGerman, .. InFrench, .. InSpanishAndPortuguese, .. InItalian, .. InDutch, .. InOthers, OfConstraints];
 
+    public static string[] TraitsOfPeople { get; } =
+    [
+        "age", "class", "semester", "year", "year group", "grade", "gpa", "cgpa", "gender", "sex", "tenure", "seniority", "senior",
+        "experience", "cohort", "major", "department", "institution", "affiliation", "klasse", "jahrgang", "classe", "edad", "semestre",
+    ];
+
+    public static string[] TraitsOfItems { get; } = ["hours", "duration", "credits", "year", "semester", "supervisor", "location"];
+
     private static (Heading, string) OfConstraints => (Heading.Constraint, string.Join('|', ConstraintCatalog.All
         .Select(constraint => constraint.Words).Where(words => words.Length > 0).Distinct()));
 
@@ -33,7 +41,7 @@ internal static class HeadingWords
         (Heading.Notes, "note|notes|comment|comments|remark|remarks|description|details|phone number"),
         (Heading.Total, "total|totals|grand total|subtotal|total points|points total|total value|total score|row total|column total"
             + "|sum|count|average|avg|mean|points left|remaining"),
-        (Heading.Price, "price|cost|estimate|estimated value|appraisal|appraised value|market value"),
+        (Heading.Price, "price|cost|estimate|estimated value|appraisal|appraised|appraised value|market value"),
         (Heading.Most, "max|maximum|capacity|limit|at most"),
         (Heading.Fewest, "min|minimum|at least"),
     ];

@@ -99,9 +99,9 @@ internal static class Labels
 
     private static bool Rises(List<long> numbers) => numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
 
-    private static bool CountsUp(List<long> numbers) => Rises(numbers) && numbers[^1] - numbers[0] == numbers.Count - 1;
+    public static bool CountsUp(List<long> numbers) => Rises(numbers) && numbers[^1] - numbers[0] == numbers.Count - 1;
 
-    private static List<long> Wholes(List<string> cells)
+    public static List<long> Wholes(List<string> cells)
     {
         List<long> wholes = [];
         foreach (string cell in cells)

@@ -3,7 +3,7 @@ using Evenhand.Formats.Reading.Catalog;
 
 namespace Evenhand.Formats.Reading.Json;
 
-/// <summary>Reads the constraints of an instance in JSON.</summary>
+/// <summary>Reads the constraints and the attributes of an instance in JSON.</summary>
 internal static class JsonConstraints
 {
     private delegate void Setter(JsonCursor json, int index);
@@ -36,12 +36,34 @@ internal static class JsonConstraints
             }
         }
 
+        ReadAttributes(document, keys, JsonKeys.AgentAttributes, agents, builder.SetAgentAttribute);
+        ReadAttributes(document, keys, JsonKeys.ItemAttributes, items, builder.SetItemAttribute);
         if (keys.TryGetValue(JsonKeys.Normalize, out int offset))
         {
             JsonCursor json = document.At(offset);
             pending.Normalize = json.Token is JsonTokenType.True or JsonTokenType.False
                 ? json.Token == JsonTokenType.True
                 : throw json.Error($"'{JsonKeys.Normalize}' must be true or false");
+        }
+    }
+
+    private static void ReadAttributes(
+        JsonCursor document, Dictionary<string, int> keys, string key, Owners owners, Func<int, string, string, InstanceBuilder> set)
+    {
+        void ReadOwn(JsonCursor json, int owner)
+        {
+            json.Expect(JsonTokenType.StartObject, $"'{key}' must map each name to an object of attributes");
+            foreach ((string name, int at) in json.IndexKeys())
+            {
+                set(owner, name, json.At(at).Token is JsonTokenType.StartObject or JsonTokenType.StartArray
+                    ? throw json.At(at).Error("an attribute is a text or a number; put ';' between several values")
+                    : json.At(at).Text());
+            }
+        }
+
+        if (keys.TryGetValue(key, out int offset))
+        {
+            ReadEach(document.At(offset), key, owners, ReadOwn);
         }
     }
 

@@ -5,15 +5,18 @@ namespace Evenhand.Formats.Reading.Json;
 /// <summary>The keys of an instance in JSON. Those of the constraints are in <see cref="ConstraintCatalog"/>.</summary>
 internal static class JsonKeys
 {
-    public const int NewestFormat = 2;
+    public const int NewestFormat = 3;
 
     public const string Format = "format";
     public const string Agents = "agents";
     public const string Items = "items";
     public const string Valuations = "valuations";
     public const string Normalize = "normalize";
+    public const string AgentAttributes = "agent_attributes";
+    public const string ItemAttributes = "item_attributes";
 
-    public static string[] All => [Format, Agents, Items, Valuations, .. ConstraintCatalog.All.Select(kind => kind.Key), Normalize];
+    public static string[] All =>
+        [Format, Agents, Items, Valuations, .. ConstraintCatalog.All.Select(kind => kind.Key), AgentAttributes, ItemAttributes, Normalize];
 
     /// <summary>The key that does what a flag or a word of this name does.</summary>
     public static string? ForFlag(string key) => key.ToLowerInvariant().Replace('-', '_') switch

@@ -91,8 +91,9 @@ internal static class AllocationRows
                 }
             }
 
-            if (HeadingLookup.Of(table[row, agents]) == Heading.Total && table[row, items].IsEmpty
-                && Find(table, row, agents, bundles.Agents) < 0)
+            // In a file for HotCRP, a row may only clear the reviews of an earlier upload.
+            if (others.Exists(column => table[row, column] is "clearreview") || (HeadingLookup.Of(table[row, agents]) == Heading.Total
+                && table[row, items].IsEmpty && Find(table, row, agents, bundles.Agents) < 0))
             {
                 continue;
             }

@@ -1,42 +1,41 @@
 using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Roles;
-using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
 
 namespace Evenhand.Formats.Reading.Layouts;
 
-/// <summary>Speaks up where a grid of numbers without headings has the shape of something else.</summary>
+/// <summary>Speaks up where a grid of numbers whose headings say little has the shape of something else.</summary>
 internal static class BareGridDoubts
 {
     private const int MostColumnsOfRecords = 8;
     private const int FewestRows = 6;
     private const int FewestNumbered = 3;
 
-    public static void Note(DataRegion region, Axis rows, Axis columns, bool hasNames)
+    public static void Note(DataRegion region, GridHeader header, Axis rows, Axis columns)
     {
         ReadOptions options = region.Source.Options;
-        if (options.Ranks is not null || region.Source.Notes.Any(note => note.IsDoubt) || columns.Lines.Count < FewestNumbered)
+        if (options.Ranks is not null || region.Source.Notes.Any(note => note.IsDoubt) || columns.Lines.Count < 2
+            || region.Asked.With(LineRole.Value).Length > 0)
         {
             return;
         }
 
-        if (options.Header is null && CountsUp(region.SampleRow(region.Top)) && rows.Lines.Count > 1)
+        bool isBare = !header.Exists && columns.Lines.Count >= FewestNumbered;
+        bool isUnnamed = isBare && header.NameColumns.Length == 0 && options.RowNames is null && rows.Lines.Count >= FewestRows;
+        if (isBare && options.Header is null && CountsUp(region.SampleRow(region.Top)) && rows.Lines.Count > 1)
         {
             region.Source.Note(ReadDoubts.RowLikeHeadings());
         }
-        else if (!hasNames && options.RowNames is null && rows.Lines.Count >= FewestRows
-            && FindPair(region, columns.Lines) is var (agents, items))
+        else if (isUnnamed && FindPair(region, columns.Lines) is var (agents, items))
         {
             region.Source.Note(ReadDoubts.RowsLikePairs(agents, items, columns.Lines[^1]));
         }
-        else if (!hasNames && options.RowNames is null && rows.Lines.Count >= FewestRows
-            && CountsUp(region.SampleColumn(columns.Lines[0], skip: 0)))
+        else if (isUnnamed && CountsUp(region.SampleColumn(columns.Lines[0], skip: 0)))
         {
             region.Source.Note(ReadDoubts.ColumnLikeNames());
         }
-        else if (hasNames && rows.Lines.Count >= FewestRows && region.Asked.With(LineRole.Value).Length == 0
-            && AreItemNumbers(region, columns.Lines))
+        else if (header.NameColumns.Length > 0 && rows.IsAgents && options.Keep.Count == 0 && MayBeChoices(region, header, columns))
         {
             region.Source.Note(ReadDoubts.NumbersLikeChoices(columns.Lines[0], columns.Lines[^1]));
         }
@@ -67,16 +66,21 @@ internal static class BareGridDoubts
         return null;
     }
 
-    /// <summary>No row repeats a number, and the numbers fill a range that is wider than the row.</summary>
-    private static bool AreItemNumbers(DataRegion region, List<int> columns)
+    /// <summary>
+    /// No row repeats a number. Either the headings are ranks, or they only count, as "topic_1" does, and the numbers fill a range that is
+    /// wider than the row.
+    /// </summary>
+    private static bool MayBeChoices(DataRegion region, GridHeader header, Axis columns)
     {
-        List<string> cells = columns.Count > MostColumnsOfRecords
-            ? []
-            : [.. columns.SelectMany(column => region.SampleColumn(column, skip: 0))];
+        int skip = header.Rows.Count > 0 ? 1 : 0;
+        List<string> cells = [.. columns.Lines.Take(MostColumnsOfRecords).SelectMany(column => region.SampleColumn(column, skip))];
         List<long> numbers = [.. cells.Select(cell => NumberText.TryWhole(cell, out long whole) ? whole : -1).Distinct()];
-        return numbers.Count > columns.Count && numbers.Min() >= 0 && 2 * numbers.Count <= cells.Count
-            && 2 * numbers.Count > numbers.Max() - numbers.Min()
-            && region.RowsDiffer(columns, skip: 0);
+        bool fillARange = columns.Lines.Count is >= FewestNumbered and <= MostColumnsOfRecords && region.Rows.Count - skip >= FewestRows
+            && columns.Names.Select(name => name.TrimEnd("0123456789".ToCharArray())).Distinct().Count() == 1
+            && numbers.Count > columns.Lines.Count && numbers.Min() >= 0 && 3 * numbers.Count <= 2 * cells.Count
+            && 2 * numbers.Count > numbers.Max() - numbers.Min();
+        return (fillARange || columns.Names.TrueForAll(name => Ordinals.RankIn(CellText.WordKey(name)) is not null))
+            && region.RowsDiffer(columns.Lines, skip);
     }
 
     private static List<string>? Wholes(DataRegion region, int column) =>

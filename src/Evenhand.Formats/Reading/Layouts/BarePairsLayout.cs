@@ -1,5 +1,4 @@
 using Evenhand.Formats.Reading.Headings;
-using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Text;
 
 namespace Evenhand.Formats.Reading.Layouts;
@@ -22,7 +21,7 @@ internal static class BarePairsLayout
 
         // Beside answers in words, numbers name people and items.
         bool areAnswers = !region.SampleColumn(values, skip: 0).Exists(cell => NumberText.TryParse(cell, out _));
-        bool areNumbered = areAnswers && region.Repeats(left)
+        bool areNumbered = areAnswers && (region.Repeats(left) || region.Origin == Origin.EasyChair)
             && region.SampleColumn(right, skip: 0).TrueForAll(cell => NumberText.TryWhole(cell, out _));
         bool rightNamesPeople = NamesPeople(region, right);
         if (!areNumbered && !(region.HoldsText(right) && (rightNamesPeople || region.Repeats(left) || region.Repeats(right))))
@@ -33,10 +32,6 @@ internal static class BarePairsLayout
         return [Fit(region, left, right, values, NamesPeople(region, left)), Fit(region, right, left, values, rightNamesPeople)];
     }
 
-    /// <summary>Whether the cells are OpenReview's profiles, such as "~Ann_Lee1".</summary>
-    public static bool AreProfiles(List<string> cells) => cells.Count > 0 && cells.Exists(cell => cell[0] == '~')
-        && cells.TrueForAll(cell => cell[0] == '~' || CellText.IsEmail(cell));
-
     private static bool NamesPeople(DataRegion region, int column) => region.Asked[column] == LineRole.Person
         || (region.SampleColumn(column, skip: 0) is { Count: > 0 } cells
             && cells.TrueForAll(cell => cell[0] == '~' || CellText.IsEmail(cell)
@@ -44,10 +39,8 @@ internal static class BarePairsLayout
 
     private static LayoutFit Fit(DataRegion region, int agents, int items, int values, bool isShown)
     {
-        bool isMatcher = agents > items && AreProfiles(region.SampleColumn(agents, skip: 0));
-        var columns =
-            new PairColumns([agents], [items], values, HasHeader: false) { Export = isMatcher ? KnownExport.OpenReview : KnownExport.None };
-        bool isSure = isShown || region.Asked[items] == LineRole.Item;
+        var columns = new PairColumns([agents], [items], values, HasHeader: false);
+        bool isSure = isShown || region.Asked[items] == LineRole.Item || (region.Origin == Origin.EasyChair && agents < items);
         return new(
             isSure ? Evidence.Headings : Evidence.Cells,
             "it has no headings, and each row holds two names and a value",

@@ -1,7 +1,6 @@
 using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Roles;
-using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
 
 namespace Evenhand.Formats.Reading.Layouts;
@@ -13,6 +12,7 @@ internal static class ChoiceColumnsLayout
 {
     private const int MostColumns = 500;
     private const int MostAnswers = 4;
+    private const int NameColumnsTried = 12;
 
     public static IEnumerable<LayoutFit> Fit(DataRegion region)
     {
@@ -67,9 +67,18 @@ internal static class ChoiceColumnsLayout
             }
         }
 
+        if (families.FindAll(family => AreFromTheFirst(family) && OffersItems(region, family)) is { Count: > 1 } periods)
+        {
+            List<NumberedColumn> all = [.. periods.SelectMany(period => NumberedColumn.InPeriod(region, period, periods))];
+            return [Headed(region, Evidence.HeadingsAndCells, all)];
+        }
+
+        // Beside Z, the letters X and Y are names and no ticks.
         List<NumberedColumn> choices = numbered.FindAll(column => column.NamesChoice);
-        List<NumberedColumn> named = choices.FindAll(column => !region.HoldsValues(column.Index));
-        if (named.Count > 1 && HoldNames(region, named) && AreFromTheFirst(named))
+        List<string> cells = [.. choices.SelectMany(column => region.SampleColumn(column.Index))];
+        bool areLetters = cells.TrueForAll(cell => cell.Length == 1 && char.IsLetter(cell[0])) && region.CountValues(cells) < cells.Count;
+        List<NumberedColumn> named = choices.FindAll(column => areLetters || !region.HoldsValues(column.Index));
+        if (named.Count > 1 && (areLetters || HoldNames(region, named)) && AreFromTheFirst(named))
         {
             // A question such as "Why is it your first choice?" has the same words, and answers that no other column has.
             named = [.. named.GroupBy(column => column.Place).SelectMany(rivals => SharingWords(region, [.. rivals], named))];
@@ -170,15 +179,38 @@ internal static class ChoiceColumnsLayout
             {
                 Place = choices[index].Place - first + 1,
                 Partner = scores.Length > 0 ? scores[index] : null,
+                Period = choices[index].Period,
             })];
         bool areRanks = scores.Length > 0 && (region.Source.Options.Ranks
             ?? (region.Asked[scores[0]] == LineRole.Rank || (hasHeader && HeadingLookup.Mentions(region.Label(scores[0]), Heading.Rank))));
         lines.AddRange(ListColumns.Lines(region, scores, areRanks ? LineRole.Rank : LineRole.Value, hasHeader, reason));
+        lines.AddRange(hasHeader && choices[0].Period.Length == 0 ? Vetoes(region, choices) : []);
         return ListColumns.OfPeople(
             region, scores.Length > 0 ? "pairs of columns for item and score" : "columns of choices", lines, hasHeader, areRanks);
     }
 
     private static bool IsItemNumber(string cell) => ChoiceText.IsNone(cell) || NumberText.TryWhole(ChoiceText.ItemName(cell), out _);
+
+    /// <summary>Whether the columns share names that no row repeats, and that are not those of the people, as partners' would be.</summary>
+    private static bool OffersItems(DataRegion region, List<NumberedColumn> family) => HoldNames(region, family)
+        && family.ConvertAll(column => column.Index) is var columns && region.RowsDiffer(columns, skip: 1)
+        && region.SampleColumn(columns[0]).Intersect(columns.Skip(1).SelectMany(column => region.SampleColumn(column))).Any()
+        && !region.Columns.Take(NameColumnsTried).Except(columns)
+            .Where(other => other == region.Columns[0] || region.HeadingOf(other).NamesAgents())
+            .Any(other => region.SampleColumn(other).Intersect(region.SampleColumn(columns[0])).Any());
+
+    /// <summary>The columns such as "Cannot do" that name some of the same items.</summary>
+    private static IEnumerable<TableLine> Vetoes(DataRegion region, List<NumberedColumn> choices)
+    {
+        HashSet<string> chosen = [.. choices.SelectMany(column => region.SampleColumn(column.Index))];
+        return from column in region.Columns.Except(choices.Select(choice => choice.Index))
+               let label = region.LabelName(column)
+               where LikingWords.Of(label) == Liking.Never && region.HeadingOf(column) == Heading.None && region.Asked[column] is null
+                   && !CellText.IsAmong(label, region.Source.Options.Ignore)
+               let separator = ListInCellLayout.Separator(region, column)
+               where region.SampleColumn(column).Exists(cell => ChoiceText.Split(cell, separator).Exists(chosen.Contains))
+               select new TableLine(column, label, LineRole.Ticks, RoleReasons.ByHeading) { Separator = separator };
+    }
 
     private static bool AreFromTheFirst(List<NumberedColumn> columns) =>
         columns.Min(column => column.Place) <= 1 && columns.Exists(column => column.Place != columns[0].Place);

@@ -64,7 +64,7 @@ internal sealed class GridBody
 
     /// <summary>Doodle counts each slot's answers as "2:0:1". Values beside such a cell show it to be a time.</summary>
     private bool IsPollCount(int row) =>
-        region.Columns[region.Columns.Count / 2] is var probe && probe != header.Timestamp && probe != NameColumn
+        region.Columns[region.Columns.Count / 2] is var probe && probe != region.Timestamp && probe != NameColumn
         && IsTally(table[row, probe]) && region.Columns.TrueForAll(
             column => column == NameColumn || !region.Source.Levels.IsValue(table[row, column]));
 

@@ -19,19 +19,12 @@ internal sealed class GridHeader
         table = region.Table;
         options = region.Source.Options;
         Exists = options.Header ?? FindHeader();
-        Timestamp = Exists && !region.IsOwnGrid ? FindTimestamp() : null;
-        NameColumns = new NameColumnFinder(region, Exists, Timestamp, AreResponses).Find();
+        NameColumns = new NameColumnFinder(region, Exists).Find();
         int bodyStart = Exists ? CollectRows() : 0;
         Body = region.Rows.GetRange(bodyStart, region.Rows.Count - bodyStart);
     }
 
     public bool Exists { get; }
-
-    /// <summary>The column of a form's response times.</summary>
-    public int? Timestamp { get; }
-
-    /// <summary>Whether each row is one sending of a form.</summary>
-    public bool AreResponses => Timestamp is not null || (Exists && region.IsSurvey);
 
     /// <summary>The rows of headings.</summary>
     public List<int> Rows => [.. rows, .. region.SubHeadings];
@@ -163,22 +156,6 @@ internal sealed class GridHeader
     }
 
     private InputException UnsureOfHeader() => region.Error(ReadFaults.UnsureOfHeader("numbers"), region.Top);
-
-    private int? FindTimestamp()
-    {
-        foreach (int column in (int[])[region.Columns[0], region.Columns[Math.Min(1, region.Columns.Count - 1)], region.Columns[^1]])
-        {
-            // In any language, a form's export has the time of each answer beside headings that end in brackets.
-            if (region.HeadingOf(column) == Heading.Timestamp
-                || (region.Rows.Count > 1 && table.Name(region.Rows[1], column) is var time && time.Contains(':') && CellText.IsDate(time)
-                    && region.Columns.Exists(other => region.Label(other).EndsWith(']'))))
-            {
-                return column;
-            }
-        }
-
-        return null;
-    }
 
     /// <summary>A corner merged over several rows repeats in each, and so may one in text where the top row has gaps.</summary>
     private bool HasNoName(int row) => NameColumns is not [int names, ..]

@@ -8,6 +8,7 @@ internal static class LayoutChoice
 {
     private static readonly Func<DataRegion, IEnumerable<LayoutFit>>[] Candidates =
     [
+        TimetableLayout.Fit,
         ChoiceColumnsLayout.Fit,
         ListInCellLayout.Fit,
         PairRowsLayout.Fit,

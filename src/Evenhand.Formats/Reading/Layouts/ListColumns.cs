@@ -1,7 +1,6 @@
 using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Roles;
-using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
 
 namespace Evenhand.Formats.Reading.Layouts;
@@ -21,7 +20,8 @@ internal static class ListColumns
         bool IsNumber(int column) => NumberText.TryParse(region.Label(column), out _);
         if (values is int column)
         {
-            return !region.Source.Levels.IsValue(region.Label(column)) && !Recurs(column);
+            return !Recurs(column)
+                && (!region.Source.Levels.IsValue(region.Label(column)) || names.Any(name => region.HeadingOf(name) != Heading.None));
         }
 
         HashSet<string> below = [.. names.SelectMany(name => region.SampleColumn(name))];
@@ -70,15 +70,22 @@ internal static class ListColumns
         }
 
         exclusions.RefuseUnmatched();
-        bool areResponses =
-            hasHeader && (region.IsSurvey || region.Columns.Exists(column => region.HeadingOf(column) == Heading.Timestamp));
-        return new(region, rows, columns)
-        {
-            Layout = layout,
-            HeadingRows = HeadingRows(region, hasHeader),
-            AreResponses = areResponses,
-            AreRanks = areRanks,
-        };
+        return new(region, rows, columns) { Layout = layout, HeadingRows = HeadingRows(region, hasHeader), AreRanks = areRanks };
+    }
+
+    /// <summary>The role of a column beside the people's names that holds their addresses or numbers; null for any other.</summary>
+    public static LineRole? Contact(DataRegion region, int column, string label)
+    {
+        Heading heading = HeadingLookup.Of(label) is Heading.None ? region.HeadingOf(column) : HeadingLookup.Of(label);
+        List<string> cells = region.SampleColumn(column);
+        bool areOwnAddresses = cells.Count > 0 && cells.TrueForAll(CellText.IsEmail) && Labels.AreDistinct(cells)
+            && !region.Columns.Exists(other => region.HeadingOf(other) == Heading.Email);
+
+        // A form's own ID counts its answers, and is no member number.
+        bool isId = heading == Heading.AgentId ? !region.IsBookkeeping(column)
+            : heading != Heading.Item && HeadingLookup.Key(label).Split(' ')[^1] == "id" && label != "#" && !region.AreResponses
+                && Labels.AreDistinct(cells);
+        return heading == Heading.Email || areOwnAddresses ? LineRole.Email : isId ? LineRole.Id : null;
     }
 
     public static List<int> HeadingRows(DataRegion region, bool hasHeader)
@@ -102,7 +109,8 @@ internal static class ListColumns
             string label = hasHeader ? region.LabelName(column) : "";
             LineRole? asked = exclusions.Ignores(label) ? LineRole.Skip : region.Asked[column];
             bool suitsPairs = asked is LineRole.ConflictMark or LineRole.PairMark || asked?.IsConstraint() == true;
-            bool fits = asked is LineRole.Skip or LineRole.Email or LineRole.Id || (listsPairs ? suitsPairs : asked?.IsOfAgents() == true);
+            bool fits = asked is LineRole.Skip or LineRole.Attribute or LineRole.Email or LineRole.Id
+                || (listsPairs ? suitsPairs : asked?.IsOfAgents() == true);
             string name = label.Length > 0 ? label : $"{column + 1}";
             columns.Others.Add(asked is not { } role ? ByHeading(region, column, label, hasHeader, listsPairs)
                 : fits ? new(column, label, role, RoleReasons.Asked)
@@ -111,6 +119,13 @@ internal static class ListColumns
 
         return columns;
     }
+
+    /// <summary>A column that nothing needs is an attribute, unless it holds remarks or only counts the rows.</summary>
+    public static TableLine Unused(int column, string label) => new(
+        column,
+        label,
+        label.Length == 0 || HeadingLookup.Of(label) is Heading.Notes or Heading.Id ? LineRole.Skip : LineRole.Attribute,
+        RoleReasons.Unused);
 
     private static string Reason(DataRegion region, int column, bool hasHeader, string? otherwise) =>
         region.Asked[column] is not null ? RoleReasons.Asked
@@ -140,12 +155,11 @@ internal static class ListColumns
 
         // In a row for a person and an item, an address or an ID may be the item's, unless its heading says otherwise.
         bool mayBeContact = !listsPairs || heading is Heading.Email or Heading.AgentId;
-        LineRole? role = constraint ?? (mayBeContact ? NonValueLines.Contact(region, column, label, heading) : null);
-        bool isBookkeeping = heading is Heading.Timestamp or Heading.Bookkeeping
-            || (region.IsSurvey && SurveyHeadings.IsBookkeeping(label));
+        LineRole? role = constraint ?? (mayBeContact ? Contact(region, column, label) : null);
         return role is { } found
             ? new(column, label, found, heading == Heading.None ? RoleReasons.ByCells : RoleReasons.ByHeading)
-            : new(column, label, LineRole.Skip, isBookkeeping ? RoleReasons.Bookkeeping : RoleReasons.Unused);
+            : hasHeader && region.IsBookkeeping(column) ? new(column, label, LineRole.Skip, RoleReasons.Bookkeeping)
+            : Unused(column, label);
     }
 
     private static int[] FindPeople(DataRegion region, List<int> candidates, bool hasHeader)
@@ -163,15 +177,15 @@ internal static class ListColumns
         int skip = hasHeader ? 1 : 0;
         List<int> filled = candidates.FindAll(column => !region.SampleColumn(column, skip).TrueForAll(cell => Labels.IsAnonymous(cell)));
         var headed = new HeadedColumns(region, [.. region.Columns.Except(hasHeader ? filled : []).Select(column => (int?)column)]);
-        int? mentioned =
-            filled.Cast<int?>().FirstOrDefault(column => hasHeader && HeadingLookup.Mentions(region.Label(column!.Value), Heading.Name));
+        int? mentioned = filled.Cast<int?>().FirstOrDefault(
+            column => hasHeader && HeadingLookup.Mentions(region.Label(column!.Value).TrimEnd("0123456789"), Heading.Name));
         if (headed.AgentName(mentioned ?? headed[Heading.Email] ?? headed[Heading.AgentId]) is { Length: > 0 } named)
         {
             return named;
         }
 
         List<int> plain = filled.FindAll(column => region.SampleColumn(column, skip) is var cells && !cells.Exists(TimeText.IsMoment)
-            && !(region.IsSurvey && SurveyHeadings.IsBookkeeping(region.LabelName(column))));
+            && !(hasHeader && region.IsBookkeeping(column)));
         List<int> distinct = plain.FindAll(column => Labels.AreDistinct(region.SampleColumn(column, skip)));
 
         // Names that repeat in the first column are still the names, and an error says so.

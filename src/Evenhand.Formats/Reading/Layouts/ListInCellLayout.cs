@@ -1,6 +1,5 @@
 using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Roles;
-using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
 
 namespace Evenhand.Formats.Reading.Layouts;
@@ -36,24 +35,28 @@ internal static class ListInCellLayout
 
         List<int> open =
             region.Columns.FindAll(column => region.Asked[column] is null && !CellText.IsAmong(region.Label(column), options.Ignore)
-            && region.HeadingOf(column) is Heading.None or Heading.Item or Heading.Value or Heading.Rank
-            && !(region.IsSurvey && SurveyHeadings.IsBookkeeping(region.LabelName(column))));
+            && (region.HeadingOf(column) is Heading.None or Heading.Item or Heading.Value or Heading.Rank
+                || (region.HeadingOf(column) == Heading.Id && LikingWords.Of(region.LabelName(column)) == Liking.Never))
+            && !region.IsBookkeeping(column));
 
         // The first column holds the names, unless a heading puts them elsewhere.
         bool namesLead = !region.Columns.Skip(1).Any(column => region.HeadingOf(column).NamesAgents());
         List<int> lists = open.FindAll(column => !(namesLead && column == region.Columns[0]) && HoldsLists(region, column));
         List<int> values = lists.Count == 0 ? [] : open.FindAll(column => column != region.Columns[0] && region.HoldsValues(column));
         bool isGrid = values.Count > MostOtherNumbers || values.Exists(column => FormHeadings.IsGridQuestion(region.Label(column)));
-        lists.RemoveAll(column => isGrid || (values.Count > 0 && !SaysList(region, column)));
+        bool ListsTimes(int column) => TimeText.AreTimes(Split(region, column, Separator(region, column)).SelectMany(list => list));
+        lists.RemoveAll(column => values.Count > 0 && (isGrid || !SaysList(region, column))
+            && (!ListsTimes(column) || values.Exists(other => FormHeadings.IsGridQuestion(region.Label(other)))));
 
         // Columns such as "Monday" and "Tuesday" that offer the same boxes are one question.
         List<LayoutFit> fits = [];
         while (lists.Count > 0)
         {
-            char? separator = Separator(region, lists[0]);
+            (string first, char? separator) = (region.LabelName(lists[0]), Separator(region, lists[0]));
+            bool IsOtherDegree(string other) => LikingWords.Of(other) != Liking.Unsaid && AreDegrees([first, other]);
             HashSet<string> boxes = [.. Split(region, lists[0], separator).SelectMany(list => list)];
             bool IsSibling(int column) => column != region.Columns[0] && !region.HoldsValues(column)
-                && AreOneQuestion(region.LabelName(lists[0]), region.LabelName(column))
+                && (AreOneQuestion(first, region.LabelName(column)) || IsOtherDegree(region.LabelName(column)))
                 && Split(region, column, separator).Exists(boxes.Overlaps);
             int[] question = [.. open.Where(column => column == lists[0] || IsSibling(column))];
             lists.RemoveAll(question.Contains);
@@ -68,6 +71,13 @@ internal static class ListInCellLayout
 
         return fits;
     }
+
+    public static char? Separator(DataRegion region, int column) =>
+        ChoiceText.SeparatorOf([.. region.Rows.Skip(1).Take(DataRegion.SampleSize).Select(row => region.Table[row, column].ToString())]);
+
+    /// <summary>Whether the headings are degrees of liking for the same items, as Most, Okay and No are.</summary>
+    private static bool AreDegrees(IEnumerable<string> headings) => headings.Select(LikingWords.Of).ToList() is var degrees
+        && degrees.Distinct().Count() > 1 && !TimeText.AreTimes(headings);
 
     /// <summary>The rows of one grid question, or labels that are too short to be questions of their own.</summary>
     private static bool AreOneQuestion(string one, string other) => FormHeadings.IsGridQuestion(one) && FormHeadings.IsGridQuestion(other)
@@ -94,14 +104,6 @@ internal static class ListInCellLayout
         return recurs || region.SampleColumn(column).TrueForAll(cell => cell.EndsWith(';'));
     }
 
-    private static char? Separator(DataRegion region, int column)
-    {
-        List<string> cells = [.. region.Rows.Skip(1).Take(DataRegion.SampleSize).Select(row => region.Table[row, column].ToString())];
-        int Uses(char separator) => cells.Count(cell => cell.Contains(separator));
-        int most = ChoiceText.Separators.Max(Uses);
-        return most == 0 ? null : ChoiceText.Separators.First(separator => 2 * Uses(separator) > most);
-    }
-
     private static List<List<string>> Split(DataRegion region, int column, char? separator, int skip = 1) =>
         [.. region.Rows.Skip(skip).Take(DataRegion.SampleSize).Select(row => ChoiceText.Split(region.Table[row, column], separator)).Where(
             list => list.Count > 0)];
@@ -126,7 +128,7 @@ internal static class ListInCellLayout
         int names = lists.SelectMany(list => list).Distinct().Count();
         HashSet<(string, string)> neighbours = [.. lists.SelectMany(list => list.Zip(list.Skip(1)))];
         bool isOrdered = separator == '>' || Mentions(region, column, OrderWords) || lists.TrueForAll(list => list.Count == names)
-            || (!Mentions(region, column, TickWords)
+            || (!Mentions(region, column, TickWords) && LikingWords.Of(region.LabelName(column)) != Liking.Never
                 && (SaysList(region, column) || neighbours.Any(pair => neighbours.Contains((pair.Item2, pair.Item1)))));
         return isOrdered && columns == 1 ? LineRole.Ranking : LineRole.Ticks;
     }
@@ -134,11 +136,13 @@ internal static class ListInCellLayout
     private static TableRoles Assign(DataRegion region, int[] columns, bool hasHeader)
     {
         char? shared = columns.Select(column => Separator(region, column)).FirstOrDefault(separator => separator is not null);
+        bool arePeriods = columns.Length > 1 && !AreDegrees(columns.Select(region.LabelName));
         List<TableLine> lines = [.. ListColumns.Lines(region, columns, LineRole.Ticks, hasHeader)
             .Select(line => line with
             {
                 Role = RoleOf(region, line.Index, columns.Length),
                 Separator = Separator(region, line.Index) ?? shared,
+                Period = !arePeriods ? "" : FormHeadings.IsGridQuestion(line.Name) ? FormHeadings.Split(line.Name).Item : line.Name,
             })];
         return ListColumns.OfPeople(
             region,

@@ -6,12 +6,13 @@ using Evenhand.Formats.Reading.Text;
 namespace Evenhand.Formats.Reading.Layouts;
 
 /// <summary>Finds the columns that name the rows of a grid: by flag, else by heading, else by what they hold.</summary>
-internal sealed class NameColumnFinder(DataRegion region, bool hasHeader, int? timestamp, bool areResponses)
+internal sealed class NameColumnFinder(DataRegion region, bool hasHeader)
 {
     private const int MostRowsOfHeadings = 2;
 
     private readonly Table table = region.Table;
     private readonly ReadOptions options = region.Source.Options;
+    private readonly bool areResponses = hasHeader && region.AreResponses;
 
     /// <summary>None, one, or two that are joined.</summary>
     public int[] Find()
@@ -41,7 +42,7 @@ internal sealed class NameColumnFinder(DataRegion region, bool hasHeader, int? t
                 && region.Repeats(only) ? throw UnsureOfNames(only) : headed;
         }
 
-        List<int> columns = region.Columns.FindAll(column => column != timestamp && MayBeNames(column));
+        List<int> columns = region.Columns.FindAll(MayBeNames);
         return columns.Count == 0 || (areResponses && columns.Exists(column => region.Label(column).EndsWith(']')))
             ? []
             : ByContent(columns);
@@ -142,7 +143,7 @@ internal sealed class NameColumnFinder(DataRegion region, bool hasHeader, int? t
 
     /// <summary>Leaves out what has another role, a survey's bookkeeping, and a mark that starts every row.</summary>
     private bool MayBeNames(int column) =>
-        region.Asked[column] is null && !(region.IsSurvey && SurveyHeadings.IsBookkeeping(region.LabelName(column)))
+        region.Asked[column] is null && !(areResponses && region.IsBookkeeping(column))
         && (hasHeader || column != region.Columns[0] || region.Columns.Count < 3 || !region.IsConstant(column)
             || !region.HoldsText(region.Columns[1]));
 
@@ -157,7 +158,7 @@ internal sealed class NameColumnFinder(DataRegion region, bool hasHeader, int? t
         }
 
         return region.HeadingOf(column) != Heading.None || label.EndsWith(']') ? Heading.None
-            : HeadingLookup.Mentions(label, Heading.Name) ? Heading.Name
+            : HeadingLookup.Mentions(label.TrimEnd("0123456789"), Heading.Name) ? Heading.Name
             : region.IsSurvey && column == region.Columns[0] && HeadingLookup.EndsInId(label) ? Heading.Id
             : Heading.None;
     }

@@ -10,8 +10,6 @@ internal sealed record PairColumns(int[] Agents, int[] Items, int? Value, bool H
     /// <summary>The columns that tell people apart or mark conflicts.</summary>
     public List<TableLine> Extras { get; init; } = [];
 
-    public KnownExport Export { get; init; }
-
     public TableRoles Assign(DataRegion region)
     {
         var exclusions = new Exclusions(region.Source);
@@ -21,7 +19,8 @@ internal sealed record PairColumns(int[] Agents, int[] Items, int? Value, bool H
             SortRow(region, rows, index, exclusions);
         }
 
-        bool areRanks = Value is int values && RankEvidence.OfList(region, this, values, rows.Lines);
+        bool? ranks = Value is int values ? RankEvidence.OfList(region, this, values, rows.Lines) : false;
+        bool areRanks = ranks == true;
         List<TableLine> chosen =
         [
             .. ListColumns.Lines(region, Agents, LineRole.Person, HasHeader),
@@ -32,21 +31,15 @@ internal sealed record PairColumns(int[] Agents, int[] Items, int? Value, bool H
         ];
         Axis columns = ListColumns.Sort(region, chosen, HasHeader, exclusions, listsPairs: true);
         exclusions.RefuseUnmatched();
-        string layout = Export switch
+        string layout = region.Origin switch
         {
-            KnownExport.HotCrp => "HotCRP preferences",
-            KnownExport.EasyChair => "EasyChair bids",
-            KnownExport.Cmt => "CMT bids",
-            KnownExport.OpenReview => "OpenReview scores",
+            Origin.HotCrp => "HotCRP preferences",
+            Origin.EasyChair => "EasyChair bids",
+            Origin.Cmt => "CMT bids",
+            Origin.OpenReview => "OpenReview scores",
             _ => Value is null ? "rows of person and item" : $"rows of person, item and {(areRanks ? "rank" : "value")}",
         };
-        return new(region, rows, columns)
-        {
-            Layout = layout,
-            HeadingRows = ListColumns.HeadingRows(region, HasHeader),
-            AreRanks = areRanks,
-            Export = Export,
-        };
+        return new(region, rows, columns) { Layout = layout, HeadingRows = ListColumns.HeadingRows(region, HasHeader), AreRanks = ranks };
     }
 
     /// <summary>A total, or a remark that stands alone under an empty row at the end.</summary>

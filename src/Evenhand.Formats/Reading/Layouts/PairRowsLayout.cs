@@ -8,7 +8,7 @@ namespace Evenhand.Formats.Reading.Layouts;
 /// <summary>A row for each agent and item, in columns that are found by heading or named by the options.</summary>
 internal static class PairRowsLayout
 {
-    private const int MostColumnsToGuessAmong = 8;
+    private const int MostColumnsToGuessAmong = 12;
 
     public static IEnumerable<LayoutFit> Fit(DataRegion region)
     {
@@ -26,6 +26,11 @@ internal static class PairRowsLayout
         var headed = new HeadedColumns(region, [.. taken.Select(column => (int?)column)]);
         int? key = askedAgents.Length == 0 ? headed[Heading.Email] ?? headed[Heading.AgentId] : null;
         int[] agents = askedAgents.Length > 0 ? askedAgents : headed.AgentName(key);
+
+        // A first column such as "nurse_id", whose cells repeat, names the people.
+        int lead = region.Columns[0];
+        agents = agents.Length == 0 && region.HeadingOf(lead) == Heading.None && !taken.Contains(lead)
+            && HeadingLookup.Key(region.Label(lead)).EndsWith(" id", StringComparison.Ordinal) && region.Repeats(lead) ? [lead] : agents;
         int? item = askedItems.Length > 0 ? askedItems[0] : headed[Heading.Item] ?? headed[Heading.Title];
         int? value = askedValues.Length > 0 ? askedValues[0] : headed[Heading.Value] ?? headed[Heading.Rank];
 
@@ -38,12 +43,23 @@ internal static class PairRowsLayout
         }
 
         List<int> unknown = region.Columns.FindAll(column => region.HeadingOf(column) == Heading.None && region.Asked[column] is null);
+        unknown.RemoveAll(agents.Contains);
         if (value is not null && (agents.Length == 0) != (item is null)
             && OtherKey(region, item ?? agents[0], [.. unknown.Except(taken)]) is int other)
         {
             unknown.Remove(other);
             agents = agents.Length == 0 ? [other] : agents;
             item ??= other;
+        }
+
+        // In rows of picks, all that stays the same for a person is a trait of hers, and what is left names the item.
+        if (item is null && value is null && agents is [int person, ..] && region.Columns.Count <= MostColumnsToGuessAmong
+            && region.SampleColumn(person) is var people && 3 * people.Distinct().Count() <= 2 * people.Count
+            && unknown.Except(taken).Where(column => Varies(region, column, person)).ToList() is [int picks]
+            && (region.HoldsText(picks) || HeadingLookup.EndsInId(region.Label(picks))))
+        {
+            item = picks;
+            unknown.Remove(picks);
         }
 
         if (agents.Length == 0 || item is not int items)
@@ -54,47 +70,43 @@ internal static class PairRowsLayout
             return asked ? [new(Evidence.Asked, "", () => throw region.Error(fault, region.Top))] : [];
         }
 
-        KnownExport export = ExportOf(region, headed, items, value);
-        if (!asked && export != KnownExport.HotCrp && IsGridAfterAll(region, key ?? agents[0], items, value, unknown))
+        if (!asked && region.Origin != Origin.HotCrp && IsGridAfterAll(region, key ?? agents[0], items, value, unknown))
         {
             return [];
         }
 
+        bool IsTrait(int column, int owner) => region.Repeats(owner) && !Varies(region, column, owner)
+            && (region.HoldsText(column) || (unknown.Count > 1 && region.SampleColumn(column).Distinct().Count() > 1));
         TableRoles Assign()
         {
-            value ??= GuessValues(region, [.. unknown.Except(taken)]);
+            value ??= GuessValues(
+                region, [.. unknown.Except(taken).Where(column => !IsTrait(column, agents[0]) && !IsTrait(column, items))]);
             bool hasHeader = ListColumns.HasHeader(region, [agents[0], items], value);
             int[] itemName = askedItems.Length > 0 ? askedItems
                 : hasHeader ? ItemColumns(region, items, [.. taken, .. agents, value ?? -1])
                 : [items];
-            List<TableLine> extras = hasHeader ? Extras(region, headed, export, agents, key) : [];
-            return new PairColumns(agents, itemName, value, hasHeader) { Extras = extras, Export = export }.Assign(region);
+            List<TableLine> extras = hasHeader ? Extras(region, headed, agents, key) : [];
+            return new PairColumns(agents, itemName, value, hasHeader) { Extras = extras }.Assign(region);
         }
 
         string reason = asked ? "you named its columns" : "it has a column of people and one of items";
         return [new(asked ? Evidence.Asked : Evidence.Headings, reason, Assign)];
     }
 
-    private static KnownExport ExportOf(DataRegion region, HeadedColumns headed, int items, int? value) =>
-        (HeadingKey(region, items), HeadingKey(region, value)) switch
-        {
-            ("paper", "preference") when headed[Heading.Email] is not null => KnownExport.HotCrp,
-            ("submission id", "bid") => KnownExport.EasyChair,
-            ("paper id", "bid") when HeadingKey(region, headed[Heading.Email]) == "reviewer email" => KnownExport.Cmt,
-            _ => KnownExport.None,
-        };
-
-    private static List<TableLine> Extras(DataRegion region, HeadedColumns headed, KnownExport export, int[] agents, int? key)
+    private static List<TableLine> Extras(DataRegion region, HeadedColumns headed, int[] agents, int? key)
     {
         List<TableLine> extras = [];
         void Add(int? column, LineRole role) =>
             extras.AddRange(
                 ListColumns.Lines(region, column is int found && !agents.Contains(found) ? [found] : [], role, hasHeader: true));
 
-        bool IsMark(int column) => HeadingKey(region, column) == "conflict" && region.Asked[column] is null
+        bool IsMark(int column) => IsHeaded(column, "conflict");
+        bool IsTopicScore(int column) => region.Origin == Origin.HotCrp && IsHeaded(column, "topic score");
+        bool IsHeaded(int column, string heading) => HeadingLookup.Key(region.Label(column)) == heading && region.Asked[column] is null
             && !CellText.IsAmong(region.Label(column), region.Source.Options.Ignore);
         Add(region.Columns.Where(IsMark).Cast<int?>().FirstOrDefault(), LineRole.ConflictMark);
-        Add(export == KnownExport.HotCrp ? headed[Heading.Notes] : null, LineRole.PairMark);
+        Add(region.Origin == Origin.HotCrp ? headed[Heading.Notes] : null, LineRole.PairMark);
+        Add(region.Columns.Where(IsTopicScore).Cast<int?>().FirstOrDefault(), LineRole.Value);
         Add(key, key == headed[Heading.Email] ? LineRole.Email : LineRole.Id);
         return extras;
     }
@@ -160,8 +172,6 @@ internal static class PairRowsLayout
                 cells => cells.Key.Length > 0 && cells.Text.Length > 0 && !first.TryAdd(cells.Key, cells.Text)
                     && first[cells.Key] != cells.Text);
     }
-
-    private static string HeadingKey(DataRegion region, int? column) => column is int index ? HeadingLookup.Key(region.Label(index)) : "";
 
     /// <summary>In a grid each person has one row, and a column headed "Paper" or "Date" is an item or a remark.</summary>
     private static bool IsGridAfterAll(DataRegion region, int agents, int items, int? value, List<int> unknown)

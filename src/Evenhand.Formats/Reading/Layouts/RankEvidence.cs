@@ -36,14 +36,12 @@ internal static class RankEvidence
         OneIsBest,
     }
 
-    public static bool OfGrid(DataRegion region, Axis agents, Axis items)
+    public static bool? OfGrid(DataRegion region, Axis agents, Axis items)
     {
         Axis columns = agents.IsRows ? items : agents;
         List<ScaleWording> headings = [.. columns.Lines.Take(HeadingsSampled).Select(region.LabelName)
             .Select(label => Judge(FormHeadings.IsGridQuestion(label) ? FormHeadings.Split(label).Question : label))];
-        IEnumerable<string> around =
-            region.Title.Concat(region.Groups).SelectMany(row => region.SampleRow(row)).Append(region.LabelName(region.Columns[0]));
-        List<ScaleWording> said = [headings.DefaultIfEmpty(ScaleWording.Silent).Min(), .. around.Select(Judge)];
+        List<ScaleWording> said = [headings.DefaultIfEmpty(ScaleWording.Silent).Min(), .. region.Captions().Select(Judge)];
         IEnumerable<IEnumerable<CellAddress>> cellsOfEach =
             agents.Lines.Select(agent => items.Lines.Select(item => agents.At(agent, item)));
         return Decide(
@@ -53,14 +51,14 @@ internal static class RankEvidence
             items.Lines.Count);
     }
 
-    public static bool OfList(DataRegion region, PairColumns columns, int values, List<int> rows)
+    public static bool? OfList(DataRegion region, PairColumns columns, int values, List<int> rows)
     {
         ScaleWording said = !columns.HasHeader ? ScaleWording.Silent
             : Judge(region.LabelName(values)) is var wording
                 && (wording == ScaleWording.MentionsRanks || (wording == ScaleWording.Silent && region.HeadingOf(values) == Heading.Rank))
                 ? ScaleWording.OneIsBest
             : wording;
-        if (region.Asked[values] == LineRole.Rank || columns.Export != KnownExport.None)
+        if (region.Asked[values] == LineRole.Rank || region.Origin.IsConference())
         {
             return region.Source.Options.Ranks ?? region.Asked[values] == LineRole.Rank;
         }
@@ -73,7 +71,7 @@ internal static class RankEvidence
         return Decide(region, said, cellsOfEach, int.MaxValue);
     }
 
-    private static bool Decide(DataRegion region, ScaleWording said, IEnumerable<IEnumerable<CellAddress>> cellsOfEach, int items)
+    private static bool? Decide(DataRegion region, ScaleWording said, IEnumerable<IEnumerable<CellAddress>> cellsOfEach, int items)
     {
         Source source = region.Source;
         if (source.Options.Ranks is not null || region.IsOwnGrid || said == ScaleWording.HigherIsBetter)
@@ -102,7 +100,7 @@ internal static class RankEvidence
             source.Note(ReadDoubts.NumbersLikeRanks());
         }
 
-        return false;
+        return hints ? false : null;
     }
 
     /// <summary>From 1 up, with few ties and few gaps.</summary>

@@ -11,84 +11,47 @@ namespace Evenhand.Formats.Reading.Layouts;
 /// <summary>The one path from a table to an instance, whether the table was text or a workbook.</summary>
 internal static class TableReader
 {
-    public static PendingInstance Read(DataRegion region, List<DataRegion> sides)
-    {
-        if (region.Rows.Count == 0)
-        {
-            throw region.Source.Error("the file is empty");
-        }
+    /// <summary>What OpenReview's own matching makes of its bids.</summary>
+    private const string OpenReviewLevels = "Very High=1,High=0.5,Neutral=0,Low=-0.5,Very Low=-1";
 
+    public static ReadResult Read(Source source, List<Worksheet> sheets, List<Table> sideTables) => source.Building(() =>
+    {
+        (DataRegion region, List<DataRegion> sides) = SheetChoice.Split(source, sheets);
+        sides.AddRange(sideTables.Select(table => new DataRegion(table)));
         region.NoteSkipped(region.Title, "above the table");
         region.AskRoles(holdsValues: true);
+        if (region.Origin == Origin.OpenReview)
+        {
+            source.Levels.Assume(source, OpenReviewLevels, region.SampleColumn(region.Columns[^1], skip: 0));
+        }
+
         LayoutFit fit = LayoutChoice.Best(region);
         TableRoles roles = fit.Assign();
-        roles.NoteSkipped();
 
         // A list names only those who bid and what was bid on, so its side tables are looked at first, for the others.
         List<TableRoles>? sideRoles = null;
-        var listed = new ListedInstance(roles, (agents, items) => sideRoles = sides.ConvertAll(side =>
-            new SideTableLayout(side, agents, items, besideMatcher: roles.Export == KnownExport.OpenReview).Assign(mayOnlyList: true)));
-        PendingInstance pending = Build(roles, listed);
+        PendingInstance pending = Build(roles, new(roles, (agents, items) => sideRoles =
+            sides.ConvertAll(side => new SideTableLayout(side, agents, items, region.Origin).Assign(mayOnlyList: true))));
+        roles.NoteSetAside();
         pending.Tables.Add(roles.Describe(fit.Reason));
-        pending.ChoresHeading = ChoresHeading(roles);
-        pending.HasOwnScales = roles.Export == KnownExport.HotCrp;
-        if (sideRoles is null)
-        {
-            ReadSides(sides, pending);
-        }
+        pending.Origin = region.Origin;
+        pending.ChoresHeading = roles.LinesWith(LineRole.Item, LineRole.Person, LineRole.Value).Select(line => line.Name)
+            .Concat(region.Title.Concat(region.Groups).SelectMany(row => region.SampleRow(row).Take(1)))
+            .FirstOrDefault(heading => HeadingLookup.SpeaksOfChores(heading));
+        return Finish(pending, sideRoles ?? sides.Select(side => RolesOf(side, pending)));
+    });
 
-        sideRoles?.ForEach(side => ReadSide(side, pending));
-        return pending;
-    }
-
-    /// <summary>Reads side tables that may name only the people and items that the instance has.</summary>
-    public static PendingInstance ReadSides(List<DataRegion> sides, PendingInstance pending)
-    {
-        sides.ForEach(
-            side => ReadSide(new SideTableLayout(side, pending.Agents, pending.Items, besideMatcher: false).Assign(mayOnlyList: false),
-                pending));
-        return pending;
-    }
-
-    /// <summary>Reads the one sheet that holds values, and any that hold only constraints.</summary>
-    public static PendingInstance ReadWorkbook(Source source, ReadOnlyMemory<byte> content, List<DataRegion> sideTables)
-    {
-        List<(string Name, DataRegion Region)> sheets = [.. Workbook.Read(source, content)
-            .Select(sheet => (sheet.Name, Region: new DataRegion(sheet.Table)))
-            .Where(sheet => sheet.Region.Rows.Count > 0)];
-        if (sheets.Count <= 1)
-        {
-            return sheets.Count == 1 ? Read(sheets[0].Region, sideTables) : throw source.Error("the sheet is empty");
-        }
-
-        if (sheets[0].Name == "Division" && sheets.Exists(sheet => sheet.Name == "Verdict"))
-        {
-            throw source.Error(ReadFaults.WorkbookIsResult());
-        }
-
-        var sides = sheets.FindAll(sheet => SideTableLayout.Fits(sheet.Region));
-        var tables = sheets.Except(sides).Where(sheet => sheet.Region is { Rows.Count: > 1, Columns.Count: > 1 }).ToList();
-        if (tables.Count > 1)
-        {
-            tables = tables.FindAll(sheet => MayHoldValues(sheet.Region));
-        }
-
-        if (tables is not [var chosen])
-        {
-            throw source.Error(ReadFaults.UnsureOfSheet((tables.Count > 0 ? tables : sheets).Select(sheet => sheet.Name)));
-        }
-
-        string[] skipped = [.. sheets.Except([chosen, .. sides]).Select(sheet => sheet.Name)];
-        source.Note(
-            $"Read the values from the sheet {Phrase.Quote(chosen.Name)}"
-            + $"{(skipped.Length > 0 ? $" and skipped {Phrase.QuotedList(skipped)}" : "")}.");
-        return Read(chosen.Region, [.. sides.Select(side => side.Region), .. sideTables]);
-    }
+    /// <summary>Adds side tables, which may name only the people and items that the instance has.</summary>
+    public static ReadResult Finish(PendingInstance pending, List<Table> sides) =>
+        Finish(pending, sides.Select(side => RolesOf(new(side), pending)));
 
     /// <summary>The first table in a file: its text, or a workbook's first visible sheet that has cells.</summary>
     public static Table First(Source source, ReadOnlyMemory<byte> content) => FileKind.IsWorkbook(content.Span)
         ? Workbook.Read(source, content, most: 1)[0].Table
         : DelimitedText.Read(source, TextDecoder.ToUtf8(source, content.Span));
+
+    private static TableRoles RolesOf(DataRegion side, PendingInstance pending) =>
+        new SideTableLayout(side, pending.Agents, pending.Items, pending.Origin).Assign(mayOnlyList: false);
 
     /// <summary>The roles alone say how to build the instance: by where the items are named.</summary>
     private static PendingInstance Build(TableRoles roles, ListedInstance listed)
@@ -99,32 +62,23 @@ internal static class TableReader
         ReadOption? forGrids = options.Transpose == true ? ReadOption.Transpose
             : namesPairs && options.Keep.Count > 0 ? ReadOption.Keep
             : null;
-        return !namesChoices && !namesPairs ? new GridReader(roles).Read()
+        return roles.ColumnWith(LineRole.People) is not null ? TimetableReader.Read(roles, listed)
+            : !namesChoices && !namesPairs ? new GridReader(roles).Read()
             : forGrids is { } option ? throw roles.Region.Source.Error(OptionFaults.OnlyForGrids(option))
             : namesChoices ? new ChoiceReader(roles, listed).Read()
             : new ListReader(roles, listed).Read();
     }
 
-    private static string? ChoresHeading(TableRoles roles)
+    private static ReadResult Finish(PendingInstance pending, IEnumerable<TableRoles> sides)
     {
-        DataRegion region = roles.Region;
-        IEnumerable<string> headings = roles.LinesWith(LineRole.Item, LineRole.Person, LineRole.Value).Select(line => line.Name);
-        return headings.Concat(region.Title.Concat(region.Groups).SelectMany(row => region.SampleRow(row).Take(1)))
-            .FirstOrDefault(heading => HeadingLookup.SpeaksOfChores(heading));
-    }
+        foreach (TableRoles roles in sides)
+        {
+            roles.Region.NoteSkipped([.. roles.Region.Title, .. roles.Region.Groups], "above the table");
+            SideTableReader.Read(roles, pending);
+            roles.NoteSetAside();
+            pending.Tables.Add(roles.Describe("it was given beside the values"));
+        }
 
-    private static void ReadSide(TableRoles roles, PendingInstance pending)
-    {
-        roles.Region.NoteSkipped([.. roles.Region.Title, .. roles.Region.Groups], "above the table");
-        roles.NoteSkipped();
-        SideTableReader.Read(roles, pending);
-        pending.Tables.Add(roles.Describe("it was given beside the values"));
-    }
-
-    /// <summary>Whether the sheet has values, or words that recur as values do. Instructions have neither.</summary>
-    private static bool MayHoldValues(DataRegion region)
-    {
-        List<string> cells = [.. region.Rows.Skip(1).Take(20).SelectMany(row => region.SampleRow(row, 1))];
-        return 4 * region.CountValues(cells) > cells.Count || !Labels.AreDistinct(cells);
+        return pending.Finish();
     }
 }

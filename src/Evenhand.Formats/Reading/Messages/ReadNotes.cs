@@ -8,11 +8,14 @@ internal static class ReadNotes
 {
     private const int SkipsListed = 12;
 
-    public static ReadMessage SkippedLines(string noun, List<string> names, List<string> labels, bool inGrid)
-    {
-        ReadMessage? offer = inGrid ? Say($"; {Remedy.Ask(ReadOption.Keep, "NAME")} reads one as values") : null;
-        return Say($"Skipped the {noun}{(labels.Count == 1 ? "" : "s")} {English.List(labels, SkipsListed)}{names:unsaid}{offer}.");
-    }
+    public static ReadMessage ReadBack(string sentences, IEnumerable<Remedy> otherMeanings) => Say($"{sentences}").Offering(otherMeanings);
+
+    public static ReadMessage SkippedLines(string noun, List<string> names, List<string> labels, bool inGrid) =>
+        Say($"Skipped the {noun}{(labels.Count == 1 ? "" : "s")} {English.List(labels, SkipsListed)}{names:unsaid}{OrKeep(inGrid)}.");
+
+    public static ReadMessage AttributesKept(string noun, List<string> names, List<string> labels, bool inGrid) => Say(
+        $"Kept the {noun}{(labels.Count == 1 ? "" : "s")} {English.List(labels, SkipsListed)}{names:unsaid} as "
+        + $"{(labels.Count == 1 ? "an attribute" : "attributes")}, with no say in the division{OrKeep(inGrid)}.");
 
     public static ReadMessage NoHeader(string numbered) =>
         Say(
@@ -34,9 +37,6 @@ internal static class ReadNotes
     public static ReadMessage ValuesGuessed(string heading) =>
         Say($"Took the column {heading:q} for the values. If it holds something else, leave it out with {Remedy.Ignore(heading)}.");
 
-    public static ReadMessage DirectionGuessed(string firstRow) =>
-        Say($"Took the rows, such as {firstRow:q}, for the people. If they are the items, give {Remedy.Set(ReadOption.Transpose, true)}.");
-
     public static ReadMessage TimesDownTheSide(string firstRow) =>
         Say($"Took the rows, such as {firstRow:q}, for the items. If they are the people, give {Remedy.Set(ReadOption.Transpose, false)}.");
 
@@ -47,8 +47,8 @@ internal static class ReadNotes
         $"{names:q} share an address and were read as different people. "
         + $"{Remedy.Ask(ReadOption.Ignore, "NAME")} leaves out an earlier answer.");
 
-    public static ReadMessage RepeatedNames(string kind, List<string> renamed) =>
-        Say($"Some {kind} share a name, so the later ones are called {renamed:q}.");
+    public static ReadMessage RepeatedNames(List<string> renamed) =>
+        Say($"Some items share a name, so the later ones are called {renamed:q}.");
 
     public static ReadMessage RepeatedChoices(int count, string agent, string item) => Say(
         $"{English.Count(count, "choice repeats", "choices repeat")} an earlier one, as when {agent:q} chose {item:q} again. "
@@ -58,9 +58,12 @@ internal static class ReadNotes
         $"The items are those that somebody chose: {items:q}. "
         + $"To add others, list them in a side table, {Remedy.Ask(ReadOption.SideTables, "FILE")}.");
 
-    public static ReadMessage TicksRead(string heading, int column, string worth) => Say(
-        $"Read each item under {heading:q} as a yes, worth {worth}. "
-        + $"If they are in order, best first, give {Remedy.Role(column, column, LineRole.Ranking)}.");
+    public static ReadMessage TicksRead(string readings, int? column) => column is int only
+        ? Say($"Read {readings}. If they are in order, best first, give {Remedy.Role(only, only, LineRole.Ranking)}.")
+        : Say($"Read {readings}.");
+
+    public static ReadMessage PeriodsRead(List<string> periods) =>
+        Say($"Read choices for each of {periods:q}. Each is a category, of which a person gets at most one item.");
 
     public static ReadMessage RankingRead(string heading, int column) => Say(
         $"Read the items under {heading:q} as in order, best first. "
@@ -80,14 +83,14 @@ internal static class ReadNotes
     public static ReadMessage WordsRead(string readings) => Say($"Read {readings}.");
 
     public static ReadMessage PollRead(string readings) => Say(
-        $"Read {readings}. In a poll, nobody is given what they did not accept; {Remedy.Set(ReadOption.Levels, "no=0")} allows it.");
+        $"Read {readings}. Nobody is given what they cannot do; {Remedy.Set(ReadOption.Levels, "no=0")} allows it.");
 
     public static ReadMessage NoMayBeAssigned(string readings) =>
         Say($"Read {readings}. A 'no' may still be assigned; {Remedy.Set(ReadOption.Levels, "no=conflict")} forbids it.");
 
-    public static ReadMessage UnlistedPairs(long count, string lacking) => Say(
-        $"Read the {English.Count(count, "pair")} of person and item {lacking} as 0; "
-        + $"{Remedy.Set(ReadOption.Levels, "blank=conflict")} forbids them.");
+    public static ReadMessage UnlistedPairs(long count, string lacking, string worth, bool areForbidden) => Say(
+        $"Read the {English.Count(count, "pair")} of person and item {lacking} as {worth}; "
+        + $"{Remedy.Set(ReadOption.Levels, areForbidden ? "blank=0" : "blank=conflict")} {(areForbidden ? "allows" : "forbids")} them.");
 
     public static ReadMessage ExportMayOmit() => Say(
         $"This kind of export may leave out papers and reviewers without bids. To add them, list them in a side table, "
@@ -134,8 +137,9 @@ internal static class ReadNotes
 
     public static ReadMessage Numbered(string numbered) => Say($"The {numbered} have no names, so they are numbered from 1.");
 
-    public static ReadMessage PairsAreConflicts() => Say(
-        $"Each row forbids its person and item. If they must go together, give the file with {Remedy.Ask(ReadOption.PinTables, "FILE")}.");
+    public static ReadMessage PairsAreConflicts(string count) => Say(
+        $"{count} Each row forbids its person and item. "
+        + $"If they must go together, give the file with {Remedy.Ask(ReadOption.PinTables, "FILE")}.");
 
     public static ReadMessage MayBeChores(string heading) => Say(
         $"{heading:q} speaks of work, and higher numbers were read as more wanted. "
@@ -148,6 +152,9 @@ internal static class ReadNotes
     public static ReadMessage ScalesDiffer(string bold, string boldest, string mild, string mildest) => Say(
         $"Reviewers' scales differ: the preferences of {bold:q} go up to {boldest}, signs aside, and those of {mild:q} to {mildest}. "
         + $"{Remedy.Set(ReadOption.Normalize, true)} gives everyone the same weight.");
+
+    public static ReadMessage TopicScoresRead(string heading) =>
+        Say($"Where a preference is 0 or empty, a hundredth of {heading:q} stands in for it; {Remedy.Ignore(heading)} leaves it at 0.");
 
     public static ReadMessage DislikesKept(long count) =>
         Say($"Kept {English.Count(count, "negative preference")} below 0: such a paper is a burden, not a conflict.");
@@ -167,4 +174,6 @@ internal static class ReadNotes
 
     public static ReadMessage NothingToClose() => Say(
         $"Items may stay closed, but none has a minimum, so that changes nothing; {Remedy.Ask(ReadOption.MinCopies, "N")} sets one.");
+
+    private static ReadMessage? OrKeep(bool inGrid) => inGrid ? Say($"; {Remedy.Ask(ReadOption.Keep, "NAME")} reads one as values") : null;
 }

@@ -1,4 +1,6 @@
+using Evenhand.Common;
 using Evenhand.Formats.Reading.Catalog;
+using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
@@ -6,14 +8,17 @@ using Evenhand.Formats.Reading.Values;
 
 namespace Evenhand.Formats.Reading.Restrictions;
 
-/// <summary>Reads constraints from the cells of a table, be it the grid of values or a side table. An empty cell sets nothing.</summary>
-internal sealed class ConstraintCells(Table table, PendingInstance pending, Func<int, int, string> nameAt)
+/// <summary>
+/// Reads constraints and attributes from the cells of a table, be it that of the values or a side table. An empty cell sets nothing.
+/// </summary>
+internal sealed class ConstraintCells(DataRegion region, PendingInstance pending)
 {
+    private readonly Table table = region.Table;
     private readonly Dictionary<(LineRole Role, int Owner), Figure> given = [];
     private readonly Dictionary<int, string> categories = [];
 
-    /// <summary>Reads each line for each owner. <paramref name="cellsOf"/> gives a line's cells, each with its agent or item.</summary>
-    public void Read(IEnumerable<TableLine> lines, Func<TableLine, IEnumerable<(int Owner, CellAddress Cell)>> cellsOf)
+    /// <summary>Reads the lines that hold either. <paramref name="cellsOf"/> gives a line's cells, each with its owner.</summary>
+    public void Read(List<TableLine> lines, Func<TableLine, IEnumerable<(int Owner, CellAddress Cell)>> cellsOf)
     {
         foreach (ConstraintField kind in ConstraintCatalog.All)
         {
@@ -22,6 +27,19 @@ internal sealed class ConstraintCells(Table table, PendingInstance pending, Func
                 Read(kind, line, [.. cellsOf(line).Where(entry => IsFilled(entry.Cell))]);
             }
         }
+
+        foreach (TableLine line in lines.Where(line => line.Role == LineRole.Attribute))
+        {
+            Func<int, string, string, InstanceBuilder> set =
+                line.IsOfItems ? pending.Builder.SetItemAttribute : pending.Builder.SetAgentAttribute;
+            foreach (IGrouping<int, string> texts in cellsOf(line).Where(entry => !table[entry.Cell].IsEmpty)
+                .GroupBy(entry => entry.Owner, entry => region.NameAt(entry.Cell.Row, entry.Cell.Column)))
+            {
+                set(texts.Key, line.Name.Length > 0 ? line.Name : $"Column {line.Index + 1}", string.Join("; ", texts.Distinct()));
+            }
+        }
+
+        Note(lines.FindAll(line => line.Role.IsConstraint()));
     }
 
     /// <summary>Reads limits that stand beside the names of their categories.</summary>
@@ -32,6 +50,18 @@ internal sealed class ConstraintCells(Table table, PendingInstance pending, Func
         foreach ((string category, CellAddress cell) in limits.Where(limit => !table[limit.Cell].IsEmpty))
         {
             SetFigure(kind, line, LimitedCategory(category, cell), cell, style);
+        }
+
+        Note([line]);
+    }
+
+    private void Note(List<TableLine> lines)
+    {
+        static string Reading(TableLine line) => (line.Name.Length > 0 ? Phrase.Quote(line.Name) : $"column {line.Index + 1}")
+            + $" as {ConstraintCatalog.Find(line.Role)?.Meaning}";
+        if (lines.Count > 0 && !region.IsOwnGrid)
+        {
+            table.Source.Note($"Read {English.List(lines.Select(Reading).Distinct(), lines.Count)}.");
         }
     }
 
@@ -64,7 +94,7 @@ internal sealed class ConstraintCells(Table table, PendingInstance pending, Func
         {
             foreach ((int owner, CellAddress cell) in cells)
             {
-                List<int> items = pending.Items.FindList(nameAt(cell.Row, cell.Column), cause => Error(cause, cell));
+                List<int> items = pending.Items.FindList(region.NameAt(cell.Row, cell.Column), cause => Error(cause, cell));
                 items.ForEach(item => lists.Add(pending.Builder, owner, item));
             }
         }
@@ -116,7 +146,7 @@ internal sealed class ConstraintCells(Table table, PendingInstance pending, Func
     {
         Rational? Number() => NumberText.TryParse(table[cell], out NumberText number) ? style.Value(number, cell) : (Rational?)null;
         string name = line.Name.Length > 0 ? line.Name : RoleAssignment.WordFor(line.Role);
-        return form.Read(nameAt(cell.Row, cell.Column), Number)
+        return form.Read(region.NameAt(cell.Row, cell.Column), Number)
             ?? throw Error($"{Phrase.Quote(name)} must be {form.Expected}, not {Phrase.Quote(table[cell])}", cell);
     }
 

@@ -12,64 +12,58 @@ internal static class SideTableReader
     public static void Read(TableRoles roles, PendingInstance pending)
     {
         Table table = roles.Region.Table;
-        var cells = new ConstraintCells(table, pending, table.Name);
+        var cells = new ConstraintCells(roles.Region, pending);
         TableLine owners = roles.Columns.Others[0];
-        List<TableLine> lines = [.. roles.Columns.Constraints.Where(line => line != owners)];
         if (owners.Role == LineRole.Category)
         {
+            TableLine limits = roles.Columns.Others[1];
             cells.ReadCategoryLimits(
-                lines[0],
-                roles.Rows.Lines.ConvertAll(row => (table.Name(row, owners.Index), new CellAddress(row, lines[0].Index))));
-        }
-        else
-        {
-            List<(int Owner, int Row)> rows =
-                FindOwners(roles, owners.Index, owners.Role == LineRole.Person ? pending.Agents : pending.Items);
-            cells.Read(lines, line => rows.Select(entry => (entry.Owner, new CellAddress(entry.Row, line.Index))));
-            ReadMarks(roles, rows, pending);
-            pending.AddContacts(Contacts(roles, rows, LineRole.Email), Contacts(roles, rows, LineRole.Id));
+                limits, roles.Rows.Lines.ConvertAll(row => (table.Name(row, owners.Index), new CellAddress(row, limits.Index))));
+            return;
         }
 
-        if (lines.Count > 0)
+        List<(int Owner, int Row)> rows = FindOwners(roles, roles.Rows.IsAgents ? pending.Agents : pending.Items);
+        if (roles.Rows.IsAgents && roles.ColumnWith(LineRole.Item) is int items)
         {
-            ConstraintRoles.Note(table.Source, lines);
+            ReadPairs(roles, rows, items, pending);
         }
 
-        if (lines is [{ Role: LineRole.Conflicts, Reason: not RoleReasons.Asked } only] && HeadingLookup.Of(only.Name) == Heading.Item)
-        {
-            table.Source.Note(ReadNotes.PairsAreConflicts());
-        }
+        cells.Read(roles.Columns.Others, line => rows.Select(entry => (entry.Owner, new CellAddress(entry.Row, line.Index))));
+        pending.AddContacts(Contacts(roles, rows, LineRole.Email), Contacts(roles, rows, LineRole.Id));
+        pending.HasConflictTable |= roles.ColumnWith(LineRole.Conflicts) is not null;
     }
 
-    /// <summary>The names in the table that the values lack, and that are no slip for one that they have.</summary>
-    public static IEnumerable<string> NewNames(TableRoles roles, LineRole role, NameFinder known)
+    /// <summary>The people or the items that the table names. A person who is known by her address or ID is left out.</summary>
+    public static IEnumerable<string> Names(TableRoles roles, LineRole role, NameFinder known)
     {
-        Table table = roles.Region.Table;
+        (Table table, int[] columns) = (roles.Region.Table, roles.ColumnsWith(role));
         int? identity = role == LineRole.Person ? roles.Identity : null;
-        return roles.ColumnWith(role) is not int column ? [] : roles.Rows.Lines
+        return columns.Length == 0 ? [] : roles.Rows.Lines
             .Where(row => identity is not int key || known.Find(table.Name(row, key)) < 0)
-            .Select(row => table.Name(row, column))
-            .Where(name => name.Length > 0 && known.Find(name) < 0 && HeadingLookup.Of(name) != Heading.Total
-                && !known.MayBeMisspelt(name));
+            .Select(row => table.Name(row, columns) is "" && identity is int key ? table.Name(row, key) : table.Name(row, columns))
+            .SelectMany(name => name.Contains(';') && roles.Rows.IsAgents && known.Find(name) < 0 ? NameFinder.Split(name) : [name])
+            .Where(name => name.Length > 0 && HeadingLookup.Of(name) != Heading.Total);
     }
 
-    private static List<(int Owner, int Row)> FindOwners(TableRoles roles, int column, NameFinder finder)
+    private static List<(int Owner, int Row)> FindOwners(TableRoles roles, NameFinder finder)
     {
-        Table table = roles.Region.Table;
+        (Table table, int[] columns) = (roles.Region.Table, roles.NameColumns);
         List<(int Owner, int Row)> rows = [];
         foreach (int row in roles.Rows.Lines)
         {
-            string name = table.Name(row, column);
-            int owner = finder.Find(name) is >= 0 and int named ? named
-                : roles.Identity is int key ? finder.Find(table.Name(row, key))
-                : -1;
+            string name = table.Name(row, columns);
+
+            // An address or an ID tells namesakes apart, and stands in for a name that is spelt another way.
+            string key = roles.Identity is int identity ? table.Name(row, identity) : "";
+            (int named, int keyed) = (finder.Find(name), finder.Find(key));
+            int owner = keyed >= 0 && (named < 0 || finder.Names[keyed].StartsWith($"{name} (", StringComparison.Ordinal)) ? keyed : named;
             if (owner >= 0)
             {
                 rows.Add((owner, row));
             }
             else if (HeadingLookup.Of(name) != Heading.Total)
             {
-                throw table.Error(finder.Missing(name), row, column);
+                throw table.Error(finder.Missing(name), row, columns[0]);
             }
         }
 
@@ -79,23 +73,21 @@ internal static class SideTableReader
     private static IEnumerable<(int Agent, string Contact)> Contacts(TableRoles roles, List<(int Owner, int Row)> rows, LineRole role) =>
         roles.ColumnWith(role) is int column ? rows.Select(entry => (entry.Owner, roles.Region.Table.Name(entry.Row, column))) : [];
 
-    private static void ReadMarks(TableRoles roles, List<(int Owner, int Row)> rows, PendingInstance pending)
+    /// <summary>Without a column of marks, every row is a conflict.</summary>
+    private static void ReadPairs(TableRoles roles, List<(int Owner, int Row)> rows, int items, PendingInstance pending)
     {
         Table table = roles.Region.Table;
         List<TableLine> marks = roles.LinesWith(LineRole.PairMark, LineRole.ConflictMark);
-        if (marks.Count == 0 || roles.ColumnWith(LineRole.Item) is not int items)
-        {
-            return;
-        }
-
-        int ItemIn(int row) => pending.Items.Find(table.Name(row, items)) is >= 0 and int item
-            ? item
-            : throw table.Error(pending.Items.Missing(table.Name(row, items)), row, items);
-        List<(int Owner, int Row)> conflicts = rows.FindAll(entry => PairMarks.Forbid(table, entry.Row, marks));
-        List<(int Owner, int Row)> pins = rows.FindAll(entry => PairMarks.Fix(table, entry.Row, marks));
-        conflicts.ForEach(entry => pending.Builder.AddConflict(entry.Owner, ItemIn(entry.Row)));
-        pins.ForEach(entry => pending.Builder.AddPin(entry.Owner, ItemIn(entry.Row)));
+        List<(int Agent, int Item)> PairsWhere(Func<int, bool> holds) => [.. rows.Where(entry => holds(entry.Row)).SelectMany(entry =>
+            pending.Items.FindList(table.Name(entry.Row, items), cause => table.Error(cause, entry.Row, items))
+                .Select(item => (entry.Owner, item)))];
+        List<(int Agent, int Item)> conflicts = PairsWhere(row => marks.Count == 0 || PairMarks.Forbid(table, row, marks));
+        List<(int Agent, int Item)> pins = PairsWhere(row => PairMarks.Fix(table, row, marks));
+        conflicts.ForEach(pair => pending.Builder.AddConflict(pair.Agent, pair.Item));
+        pins.ForEach(pair => pending.Builder.AddPin(pair.Agent, pair.Item));
+        pending.HasConflictTable = true;
         string andPins = pins.Count > 0 ? $" and {English.Count(pins.Count, "pin")}" : "";
-        table.Source.Note($"Read {English.Count(conflicts.Count, "conflict")}{andPins}.");
+        string read = $"Read {English.Count(conflicts.Count, "conflict")}{andPins}.";
+        table.Source.Note(marks.Count == 0 ? ReadNotes.PairsAreConflicts(read) : ReadMessage.Plain(read));
     }
 }

@@ -19,9 +19,6 @@ internal sealed class Axis(bool isRows, bool isAgents)
 
     public List<TableLine> Others { get; } = [];
 
-    /// <summary>The lines that hold a constraint for each line of the other axis.</summary>
-    public List<TableLine> Constraints => Others.FindAll(line => line.Role.IsConstraint());
-
     /// <summary>Where one of these lines crosses a line of the other axis.</summary>
     public CellAddress At(int line, int across) => isRows ? new(line, across) : new(across, line);
 
@@ -31,32 +28,13 @@ internal sealed class Axis(bool isRows, bool isAgents)
         Names.Add(name);
     }
 
-    /// <summary>Takes a line out of the data.</summary>
-    public void Skip(int index, string reason)
+    /// <summary>Takes these lines out of the data.</summary>
+    public void SetAside(List<TableLine> lines)
     {
-        Others.Add(new(Lines[index], Names[index], LineRole.Skip, reason));
-        Lines.RemoveAt(index);
-        Names.RemoveAt(index);
-    }
-
-    /// <summary>Keeps only the lines whose index passes the test.</summary>
-    public void Retain(Func<int, bool> keeps, string reason)
-    {
-        int kept = 0;
-        for (int index = 0; index < Lines.Count; index++)
-        {
-            if (keeps(index))
-            {
-                (Lines[kept], Names[kept]) = (Lines[index], Names[index]);
-                kept++;
-            }
-            else
-            {
-                Others.Add(new(Lines[index], Names[index], LineRole.Skip, reason));
-            }
-        }
-
-        Lines.RemoveRange(kept, Lines.Count - kept);
-        Names.RemoveRange(kept, Names.Count - kept);
+        HashSet<int> leaving = [.. lines.Select(line => line.Index)];
+        int place = 0;
+        Names.RemoveAll(_ => leaving.Contains(Lines[place++]));
+        Lines.RemoveAll(leaving.Contains);
+        Others.AddRange(lines);
     }
 }

@@ -40,10 +40,6 @@ internal sealed class Exclusions
     /// <summary>The role asked for the line of this name, if any.</summary>
     public LineRole? RoleOf(string name) => RoleOf(name, _ => true);
 
-    /// <summary>Treats a line that was asked for by its number as kept by name.</summary>
-    public void Keep(string name) =>
-        requests.TryAdd(CellText.NameKey(name), new(name, LineRole.Value, ReadOption.Keep) { IsMatched = true });
-
     /// <summary>A role may yet match a side table, so it is not refused here.</summary>
     public void RefuseUnmatched()
     {

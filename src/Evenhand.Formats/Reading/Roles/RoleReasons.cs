@@ -11,9 +11,10 @@ internal static class RoleReasons
     public const string Unused = "nothing in this layout needs it";
     public const string Bookkeeping = "a form's own bookkeeping";
     public const string OtherQuestion = "another question of the form";
-    public const string NoValues = "it holds text, not values";
+    public const string Text = "there is text, not values";
     public const string Sum = "the sum of the others";
     public const string Tally = "numbers beside answers in words";
+    public const string Replaced = "a later answer replaces it";
     public const string OfItem = "one item's values";
     public const string OfPerson = "one person's values";
 }

@@ -11,4 +11,12 @@ internal sealed record TableLine(int Index, string Name, LineRole Role, string R
 
     /// <summary>What stands between the items in a cell that lists several.</summary>
     public char? Separator { get; init; }
+
+    /// <summary>The day or period that is part of the name of each item in the column, where several columns offer the same ones.</summary>
+    public string Period { get; init; } = "";
+
+    /// <summary>Whether an attribute is known of the items, and not of the people.</summary>
+    public bool IsOfItems { get; init; }
+
+    public bool IsOfAgents => Role == LineRole.Attribute ? !IsOfItems : Role.IsOfAgents();
 }

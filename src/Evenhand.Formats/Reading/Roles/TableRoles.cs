@@ -1,6 +1,5 @@
 using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Messages;
-using Evenhand.Formats.Reading.Values;
 
 namespace Evenhand.Formats.Reading.Roles;
 
@@ -24,18 +23,14 @@ internal sealed class TableRoles(DataRegion region, Axis rows, Axis columns)
 
     public bool HasHeader => HeadingRows.Count > 0;
 
-    /// <summary>Whether each row is one sending of a form, so that a later one replaces an earlier.</summary>
-    public bool AreResponses { get; init; }
-
     /// <summary>Whether the items are the rows of a form's grid questions.</summary>
     public bool IsForm { get; init; }
 
-    /// <summary>Whether the numbers are ranks.</summary>
-    public bool AreRanks { get; init; }
+    /// <summary>Whether the table, apart from its cells, is a poll, in which a no is never assigned.</summary>
+    public bool IsPoll { get; init; }
 
-    public PollShape Shape { get; init; } = PollShape.List;
-
-    public KnownExport Export { get; init; }
+    /// <summary>Whether the numbers are ranks; null if nothing says, so that they are values until the user says otherwise.</summary>
+    public bool? AreRanks { get; init; }
 
     /// <summary>The columns that spell the name in each row of a grid: a person's, or else an item's.</summary>
     public int[] NameColumns => ColumnsWith(rows.IsAgents ? LineRole.Person : LineRole.Item);
@@ -49,42 +44,38 @@ internal sealed class TableRoles(DataRegion region, Axis rows, Axis columns)
 
     public int? ColumnWith(params LineRole[] roles) => LinesWith(roles).FirstOrDefault()?.Index;
 
-    /// <summary>Says which lines were left out without being asked.</summary>
-    public void NoteSkipped()
+    /// <summary>Says which lines became constraints or attributes, and which were left out, without being asked or doubted.</summary>
+    public void NoteSetAside()
     {
+        static string Label(TableLine line) => (line.Name.Length > 0 ? Phrase.Quote(line.Name) : $"{line.Index + 1}")
+            + (line.Reason is RoleReasons.Sum or RoleReasons.Tally ? $" ({line.Reason})" : "");
+        Source source = region.Source;
+        string[] doubted = [.. source.Notes.Where(note => note.IsDoubt).SelectMany(note => note.Subjects)];
         foreach (Axis axis in (Axis[])[rows, columns])
         {
-            List<TableLine> skipped = axis.Others.FindAll(line => line.Role is LineRole.Skip && line.Reason != RoleReasons.Asked);
-            if (skipped.Count > 0)
+            List<TableLine> unasked = axis.Others.FindAll(line => line.Reason is not (RoleReasons.Asked or RoleReasons.Replaced)
+                && !doubted.Contains(line.Name));
+            foreach (IGrouping<LineRole, TableLine> lines in unasked.GroupBy(line => line.Role)
+                .Where(lines => lines.Key == LineRole.Skip || (lines.Key == LineRole.Attribute && !region.IsOwnGrid)))
             {
-                List<string> names = skipped.ConvertAll(line => line.Name);
-                region.Source.Note(ReadNotes.SkippedLines(axis.Noun, names, skipped.ConvertAll(Label), inGrid: columns.Lines.Count > 0));
+                (List<string> names, List<string> labels) = ([.. lines.Select(line => line.Name)], [.. lines.Select(Label)]);
+                source.Note(lines.Key == LineRole.Skip
+                    ? ReadNotes.SkippedLines(axis.Noun, names, labels, inGrid: columns.Lines.Count > 0)
+                    : ReadNotes.AttributesKept(axis.Noun, names, labels, inGrid: columns.Lines.Count > 0));
             }
         }
     }
 
-    /// <summary>The roles as the library shows them. It holds on to no cell of the table.</summary>
     public TableReading Describe(string reason)
     {
         IEnumerable<TableLine> headings = HeadingRows.Select(row => new TableLine(row, "", LineRole.Heading, RoleReasons.ByPlace));
-        IEnumerable<TableLine> skipped =
-            region.SkippedRows.Select(entry => new TableLine(entry.Row, entry.Text, LineRole.Skip, entry.Reason));
-        TableLine[] otherRows = [.. headings, .. skipped, .. rows.Others];
-        return Describe(region.Source.Name, Layout, reason, columns, AreRanks ? LineRole.Rank : LineRole.Value, otherRows);
+        IEnumerable<TableLine> skipped = region.SkippedRows.Select(row => new TableLine(row.Row, row.Text, LineRole.Skip, row.Reason));
+        TableLine[] otherRows = [.. headings.Concat(skipped).Concat(rows.Others).OrderBy(line => line.Index)];
+        return new(region.Source.Name, Layout, reason, LinesOf(columns, AreRanks == true ? LineRole.Rank : LineRole.Value), otherRows);
     }
 
-    private static TableReading Describe(string name, string layout, string reason, Axis columns, LineRole valueRole, TableLine[] rows)
-    {
-        static LineReading[] InOrder(IEnumerable<TableLine> lines) =>
-            [.. lines.OrderBy(line => line.Index).Select(line => new LineReading(line.Index + 1, line.Name, line.Role, line.Reason))];
-
-        string whose = columns.IsAgents ? RoleReasons.OfPerson : RoleReasons.OfItem;
-        IEnumerable<TableLine> values =
-            columns.Lines.Zip(columns.Names, (index, heading) => new TableLine(index, heading, valueRole, whose));
-        return new(name, layout, reason, () => InOrder(values.Concat(columns.Others)), () => InOrder(rows));
-    }
-
-    private static string Label(TableLine line) =>
-        (line.Name.Length > 0 ? Phrase.Quote(line.Name) : $"{line.Index + 1}")
-            + (line.Reason is RoleReasons.Sum or RoleReasons.Tally ? $" ({line.Reason})" : "");
+    /// <summary>A grid may have millions of columns, so they are listed only on demand. That must not keep the table alive.</summary>
+    private static IEnumerable<TableLine> LinesOf(Axis axis, LineRole role) => axis.Lines
+        .Zip(axis.Names, (index, name) => new TableLine(index, name, role, axis.IsAgents ? RoleReasons.OfPerson : RoleReasons.OfItem))
+        .Concat(axis.Others).OrderBy(line => line.Index);
 }

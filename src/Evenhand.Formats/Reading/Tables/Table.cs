@@ -19,6 +19,8 @@ internal sealed class Table(Source source, char[] text, int[] cellStarts, int[] 
 
     public int RowCount => rowStarts.Length - 1;
 
+    public int CellCount => rowStarts[^1];
+
     /// <summary>What separated the cells; null in a workbook.</summary>
     public char? Delimiter { get; init; }
 
@@ -46,6 +48,10 @@ internal sealed class Table(Source source, char[] text, int[] cellStarts, int[] 
     /// <summary>Whether the cell was a number in a workbook, so that its point is certainly a decimal point.</summary>
     public bool IsStoredNumber(CellAddress cell) =>
         StoredNumbers is not null && IndexOf(cell.Row, cell.Column) is >= 0 and int index && StoredNumbers[index];
+
+    /// <summary>The same cells, to be read afresh under other options.</summary>
+    public Table Under(Source other) =>
+        new(other, text, cellStarts, rowStarts) { Delimiter = Delimiter, StoredNumbers = StoredNumbers, Currency = Currency };
 
     /// <summary>Moves one row a cell to the right: a header that lost its empty corner.</summary>
     public void Indent(int row) => indentedRow = row;

@@ -11,8 +11,8 @@ internal sealed class XmlWorkbook(Func<Stream> open) : ISheetReader
     public IReadOnlyList<(string Name, bool IsHidden)> Tabs => field ??=
         [.. Sheets().Select((sheet, index) => (sheet.GetAttribute("Name", Space) ?? $"Sheet{index + 1}", false))];
 
-    public Table? Read(int index, Source source) =>
-        Sheets().Skip(index).SelectMany(sheet => Children(sheet, "Table")).Select(table => Read(table, source)).FirstOrDefault();
+    public Table? Read(int index, Source source) => Sheets().Skip(index).Take(1)
+        .SelectMany(sheet => Children(sheet, "Table").Select(table => Read(table, source))).FirstOrDefault();
 
     public void Dispose()
     {

@@ -4,14 +4,23 @@ namespace Evenhand.Formats.Reading.Text;
 internal static class ChoiceText
 {
     /// <summary>What may stand between the items in one cell, the surest first.</summary>
-    public const string Separators = ";>|\n,";
+    private const string Separators = ";>|\n,";
 
     public static bool IsNone(string cell) => cell.Length == 0 || (CellText.WordKey(cell) is var key
-        && (key is "none" or "n/a" or "na" or "nan" or "null" or "-1" or "no preference" or "no choice"
+        && (key is "none" or "n/a" or "na" or "nan" or "null" or "-1" or "no choice"
+            || key.Replace(" ", "", StringComparison.Ordinal) is "nopreference" or "nopreferences" or "nopref" or "noprefs"
             || LevelWords.IsNoAnswer(key)));
 
     /// <summary>A data frame writes the item 4 as "4.0" in a column that has gaps.</summary>
     public static string ItemName(string cell) => cell is [.. var whole, '.', '0'] && NumberText.TryWhole(whole, out _) ? whole : cell;
+
+    /// <summary>What most of the cells have between their names; null if none lists several.</summary>
+    public static char? SeparatorOf(List<string> cells)
+    {
+        int Uses(char separator) => cells.Count(cell => cell.Contains(separator));
+        int most = Separators.Max(Uses);
+        return most == 0 ? null : Separators.First(separator => 2 * Uses(separator) > most);
+    }
 
     /// <summary>
     /// The names in a cell. A separator inside round brackets is part of a name, and brackets around the whole are a program's.

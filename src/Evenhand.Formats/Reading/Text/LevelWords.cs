@@ -4,7 +4,7 @@ namespace Evenhand.Formats.Reading.Text;
 internal static class LevelWords
 {
     private const string Yes = "|yes|y|true|available|willing|ja|oui|si|sim|tak|ano|da|igen|kylla|evet|ya|oc|jes|ναι|да|так|نعم"
-        + "|wahr|vrai|✓|✔|☑|✅|√|👍|";
+        + "|bai|是|はい|예|네|ใช่|wahr|vrai|✓|✔|☑|✅|√|👍|";
 
     private const string Maybe = "|maybe|perhaps|possibly|in a pinch|?|vielleicht|evtl|eventuell|peut-etre|peut etre"
         + "|quizas|quiza|tal vez|a lo mejor|forse|talvez|misschien|marteze"
@@ -12,12 +12,15 @@ internal static class LevelWords
 
     private const string IfNeedBe = "|(ok)|(yes)|(ja)|(oui)|(si)|(✓)|(✔)|ifneedbe|if need be|if-need-be|if needed|if necessary"
         + "|under reserve|wenn notig|wenn notwendig|falls notig|notfalls|unter vorbehalt|si necessaire|si besoin|sous reserve"
-        + "|si es necesario|en caso de ser necesario|se necessario|indien nodig|als het moet|se cal|si cal|sota reserva|felteteles|";
+        + "|si es necesario|en caso de ser necesario|se necessario|indien nodig|als het moet|se cal|si cal|sota reserva|felteteles"
+        + "|falls erforderlich|wenn erforderlich|si es necessari|se for necessario|om nodvandigt|hvis nodvendigt|hvis nødvendigt"
+        + "|tarvittaessa|ha szukseges|jesli trzeba|если нужно|при необходимости|gerekirse|";
 
     private const string No = "|no|n|false|not willing|nein|non|nao|nee|neen|nej|nei|ei|nie|ne|nem|nu|ket|hayır|hayir|οχι|нет|ні|لا"
-        + "|falsch|faux|✗|✘|✕|✖|❌|☐|👎|";
+        + "|ez|否|不|いいえ|아니요|아니오|khong|ไม่|falsch|faux|✗|✘|✕|✖|❌|☐|👎|";
 
-    private const string NoAnswer = "|-|–|—|$-|$ -|£-|£ -|- €|€ -|no answer|no response|no bid|not entered|unknown|inconnu|unbekannt|";
+    private const string NoAnswer = "|-|–|—|$-|$ -|£-|£ -|- €|€ -|no answer|no response|no bid|not entered|unknown|inconnu|unbekannt"
+        + "|desconocido|desconegut|desconhecido|sconosciuto|onbekend|";
 
     private const string Conflict =
         "|conflict|coi|conflict of interest|unavailable|not available|konflikt|conflit|conflicto|conflitto|conflito"

@@ -69,7 +69,8 @@ internal static class Ordinals
                 return (place, true, [.. words[..index], .. words[(index + 1)..]]);
             }
 
-            number = isNumber ? index : number;
+            // In "Choice 1, period 2" the place is the number that follows the word for a choice.
+            number = isNumber && !(number > 0 && IsChoiceWord(words[number.Value - 1])) ? index : number;
         }
 
         return number is int last ? (NumberAt(words, last), false, [.. words[..last], .. words[(last + 1)..]]) : null;

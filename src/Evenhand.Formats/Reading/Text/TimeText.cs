@@ -1,8 +1,13 @@
+using Evenhand.Formats.Scheduling;
+
 namespace Evenhand.Formats.Reading.Text;
 
 /// <summary>Recognises the names of dates and time slots.</summary>
 internal static class TimeText
 {
+    private const int LongestTime = 80;
+    private const int NamesTried = 200;
+
     private static readonly string[] Months =
         ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
 
@@ -27,6 +32,17 @@ internal static class TimeText
     /// <summary>Whether the text names a date or a time that someone would plan for.</summary>
     public static bool IsSlot(string text) => text.AsSpan().ContainsAnyInRange('0', '9') && !HasSeconds(text)
         && (CellText.IsDate(text) || HasClock(text) || NamesMonth(text));
+
+    /// <summary>Whether the text names a day or a time in any way, as "Mon early", "Mi" and "Evening" also do.</summary>
+    public static bool IsTime(string text) => IsSlot(text) || (text.Length <= LongestTime
+        && Ordinals.Words(text) is [string first, .. var rest] words
+        && (words.Exists(word => CalendarWords.WeekdayOf(word) is not null || word is "weekend" or "Weekend")
+            || (rest is [] or ["shift" or "Shift"] && CalendarWords.DayPartOf(first) is not null)
+            || (first.Length > 1 && rest is [] or [[>= '0' and <= '9', ..], ..] && CalendarWords.IsShortWeekday(first))));
+
+    /// <summary>Whether all the names are days or times. One alone may be a coincidence, as "Sun lamp" is.</summary>
+    public static bool AreTimes(IEnumerable<string> names) => names.Take(NamesTried).ToList() is [var first, .. var rest] all
+        && (rest.Count > 0 || IsSlot(first)) && all.TrueForAll(IsTime);
 
     /// <summary>Whether the text is a date with a time, as forms record for each answer.</summary>
     public static bool IsMoment(string text) => CellText.IsDate(text.Replace(",", "", StringComparison.Ordinal)) && HasClock(text);

@@ -57,6 +57,18 @@ internal sealed class Levels
     /// <summary>Whether some word or number of the file was given a worth other than 0.</summary>
     public bool GaveValues => entries.Values.Any(entry => entry.IsUsed && entry.Worth.Value.Sign != 0);
 
+    /// <summary>Gives a program's own words their usual worth, where the cells use them and --levels is silent.</summary>
+    public void Assume(Source source, string usual, List<string> cells)
+    {
+        var assumed = new Levels(source.Name, usual);
+        if (cells.Exists(cell => assumed.entries.ContainsKey(CellText.WordKey(cell))))
+        {
+            assumed.entries.ToList().ForEach(entry => entries.TryAdd(entry.Key, entry.Value with { IsUsed = true }));
+            IEnumerable<string> readings = assumed.entries.Keys.Select(key => $"{Phrase.Quote(entries[key].Word)} as {entries[key].Worth}");
+            source.Note(ReadNotes.WordsRead(string.Join(", ", readings)));
+        }
+    }
+
     /// <summary>The levels as given so far, with these words added.</summary>
     public Remedy With(IEnumerable<string> words)
     {
@@ -67,8 +79,8 @@ internal sealed class Levels
     }
 
     /// <summary>The worth given to this word, or else to the English word of its level.</summary>
-    public Worth? Given(string key) =>
-        Find(key) ?? (entries.Count > 0 && LevelWords.Name(LevelWords.Of(key)) is { } english ? Find(english) : null);
+    public Worth? Given(string key, bool orItsLevel = true) =>
+        Find(key) ?? (orItsLevel && entries.Count > 0 && LevelWords.Name(LevelWords.Of(key)) is { } english ? Find(english) : null);
 
     public Worth? Given(Rational number) => HasNumbers ? Find(number.ToString()) : null;
 

@@ -9,15 +9,17 @@ namespace Evenhand.Formats.Reading.Values;
 /// Reads the value cells of a table. What a cell means can depend on the others ("1,234", "x", "no"), so every cell
 /// goes through <see cref="Survey"/>, then <see cref="Settle"/> decides, and only then does <see cref="Store"/> read them.
 /// </summary>
-internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> ownerOf)
+internal sealed class ValueReader(Table table, Origin origin, bool? areRanks, Func<CellAddress, (string Agent, string Item)> ownerOf)
 {
     /// <summary>Our own rule: a HotCRP preference this low is a refusal, and so a conflict.</summary>
     private const int RefusingPreference = -100;
     private const int MostWords = 1_000;
+    private const int SmallScale = 5;
 
     private readonly Source source = table.Source;
     private readonly Levels levels = table.Source.Levels;
     private readonly NumberStyle style = new(table);
+    private readonly List<Remedy> otherMeanings = [];
     private readonly Dictionary<string, Word> spellings = [];
     private readonly Dictionary<string, Word> words = [];
     private long numbers;
@@ -27,13 +29,17 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
     private long zeros;
     private bool hasPins;
     private RankScale? ranks;
+    private bool hasTicks;
+
+    // What 0 is worth where 0 and 1 are ticks, and what a tick is worth where it means busy.
     private Worth? zero;
+    private Worth? busy;
 
     /// <summary>Whether the cells are HotCRP preferences, which may be negative and may end in a letter for expertise.</summary>
-    public bool IsHotCrp { get; init; }
+    private bool IsHotCrp { get; } = origin == Origin.HotCrp;
 
     /// <summary>Whether the numbers are ranks. Words such as "1st choice" always are.</summary>
-    public bool NumbersAreRanks { get; init; }
+    private bool NumbersAreRanks { get; } = areRanks == true;
 
     /// <summary>Whether "no" and an empty cell mean that the person is unavailable.</summary>
     public bool IsPoll { get; private set; }
@@ -43,7 +49,7 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
     /// <summary>What an empty cell is worth.</summary>
     public Worth Blank { get; private set; }
 
-    private bool DropsDislikes => source.Options.Rule is { SupportsNegativeValues: false };
+    public bool DropsDislikes => source.Options.Rule is { SupportsNegativeValues: false };
 
     public void Survey(int row, int column)
     {
@@ -79,18 +85,30 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
         }
     }
 
-    public void Settle(PollShape shape)
+    /// <param name="items">The items' names. Where they are days or times, nobody is given one that she did not accept.</param>
+    /// <param name="isGrid">Whether every pair has a cell, so that an empty one may be an answer.</param>
+    /// <param name="isPoll">Whether the table is a poll by its origin or its shape.</param>
+    /// <param name="question">What the table says that the cells answer.</param>
+    public void Settle(IReadOnlyList<string> items, bool isGrid = false, bool isPoll = false, string question = "")
     {
+        SettleDoubtfulWords();
+        bool areTimes = origin != Origin.OwnGrid && TimeText.AreTimes(items);
+        bool asksForTicks = source.Options.Ticks is not null;
         bool saysYesOrNo = Uses(Level.Yes) || Uses(Level.Cross) || Uses(Level.No);
-        bool saysPollWords = Uses(Level.IfNeedBe) || (Uses(Level.Ok) && numbers == 0 && shape != PollShape.List);
-        bool ticksTimes = shape == PollShape.TimeSlots && words.Count == 0 && zeros > 0 && style is { LargestWhole: 1, HasOthers: false };
-        IsPoll = saysPollWords || ticksTimes || (shape >= PollShape.Poll && saysYesOrNo);
-        Worth no = IsPoll ? levels.Given("no") ?? Worth.Conflict : new(0);
-        zero = ticksTimes ? no : null;
+        bool saysPollWords = Uses(Level.IfNeedBe) || (Uses(Level.Ok) && numbers == 0 && isGrid);
+        bool ticksByOne = (areTimes || asksForTicks) && !source.Options.Chores && words.Values.All(word => word.Level == Level.NoAnswer)
+            && style is { LargestWhole: 1, HasOthers: false } && ranks is null;
+        IsPoll = saysPollWords || ticksByOne || ((isPoll || areTimes || asksForTicks) && saysYesOrNo);
+        hasTicks = IsPoll && (numbers == 0 || ticksByOne) && !Uses(Level.Ordinal) && ranks is null;
+        Liking meaning = hasTicks && (areTimes || asksForTicks) && !words.ContainsKey("available")
+            ? Ticks.Meaning(source, question) : Liking.Okay;
+        Worth cannot = IsPoll ? levels.Given("no") ?? Worth.Conflict : new(0);
+        Worth no = meaning != Liking.Never ? cannot : ticksByOne ? new(1) : levels.Of("yes")!.Value;
+        (zero, busy) = (ticksByOne ? no : null, meaning == Liking.Never ? cannot : null);
+        OfferOtherMeanings(items.Count, areTimes, meaning);
 
         // Among numbers or ranks, and in a list, an empty cell is only no answer.
-        bool blankIsNo = shape != PollShape.List && (numbers == 0 || ticksTimes) && !Uses(Level.Ordinal) && ranks is null;
-        Blank = levels.Given(Levels.Blank) ?? (blankIsNo ? no : new(0));
+        Blank = levels.Given(Levels.Blank) ?? (isGrid && hasTicks ? no : new(0));
         foreach (Word word in words.Values.Where(word => word.Level == Level.Ordinal))
         {
             word.Rank = Ordinals.RankIn(CellText.WordKey(word.Text));
@@ -119,6 +137,8 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
     {
         pending.Facts.Currency = style.Currency ?? (numbers > 0 && ranks is null ? table.Currency : null);
         pending.Facts.ValuesWereWords = ranks is null && (zero is not null || (numbers == 0 && words.Values.Any(word => !word.IsNumber)));
+        pending.HasTicks |= hasTicks;
+        pending.OtherMeanings.AddRange(otherMeanings);
         pending.Facts.Ranks = ranks is null ? null : new(pending.Builder.Agents.Count);
     }
 
@@ -143,12 +163,8 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
             return value.Sign == 0 ? Blank : ranks!.WorthOf(value);
         }
 
-        if (zero is { } unavailable && value.Sign == 0)
-        {
-            return unavailable;
-        }
-
-        return value.Sign >= 0 || !IsHotCrp ? new(value)
+        return zero is { } unticked ? (value.Sign == 0 ? unticked : busy ?? new(value))
+            : value.Sign >= 0 || !IsHotCrp ? new(value)
             : value <= RefusingPreference ? Worth.Conflict
             : new(DropsDislikes ? 0 : value);
     }
@@ -285,6 +301,37 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
         }
     }
 
+    /// <summary>Among other codes, N is a night and no refusal. Rallly has only one word beside yes and no, in every language.</summary>
+    private void SettleDoubtfulWords()
+    {
+        List<Word> strange = [.. words.Values.Where(word => word is { Level: Level.Unknown, IsNumber: false })];
+        if (origin == Origin.Rallly && strange is [var third] && Uses(Level.Yes) && Uses(Level.No))
+        {
+            third.Level = Level.IfNeedBe;
+        }
+        else if (strange.Exists(word => word.Text.Length <= 2) && !words.ContainsKey("y") && words.TryGetValue("n", out Word? letter))
+        {
+            (letter.Level, letter.Given) = (Level.Unknown, levels.Given("n", orItsLevel: false));
+        }
+    }
+
+    /// <summary>Bare ticks may mean busy, small whole numbers may be ranks, and a 0 for a time may mean that it cannot be done.</summary>
+    private void OfferOtherMeanings(int items, bool areTimes, Liking meaning)
+    {
+        if (hasTicks)
+        {
+            bool areBare = words.All(word => word.Key is "true" or "false" or "x" || !word.Key.Any(char.IsLetter));
+            otherMeanings.AddRange(areBare || meaning == Liking.Never ? Ticks.OtherMeanings(source, meaning, areTimes) : []);
+        }
+        else if (ranks is null && !levels.HasNumbers && !source.Options.Chores)
+        {
+            bool mayBeRanks = areRanks is null && !style.HasOthers && style.LargestWhole > 1
+                && style.LargestWhole <= Math.Max(items, SmallScale) && !Uses(Level.Yes) && !Uses(Level.Maybe);
+            otherMeanings.AddRange(areTimes && zeros > 0 ? [Remedy.Set(ReadOption.Levels, "0=conflict")] : []);
+            otherMeanings.AddRange(mayBeRanks ? [Remedy.Set(ReadOption.Ranks, true)] : []);
+        }
+    }
+
     /// <summary>What the word is worth if --levels is silent; null where that would be a guess.</summary>
     private Worth? Usual(Word word, Worth no)
     {
@@ -292,6 +339,7 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
         bool onItsScale = style.LargestWhole <= Worth.YesValue && !style.HasOthers && ranks is null;
         return word.Level switch
         {
+            Level.Yes or Level.Ok or Level.Cross when busy is not null => busy,
             Level.Ordinal => numbers > 0 && !NumbersAreRanks ? null : ranks!.WorthOf(word.Rank!.Value),
             Level.Eager or Level.Yes or Level.Maybe or Level.IfNeedBe when !onItsScale => null,
             Level.Ok when numbers == 0 && !Uses(Level.Yes) && !Uses(Level.Maybe) => levels.Of("yes"),
@@ -313,11 +361,8 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
             }
         }
 
-        if (zero is { } unavailable)
-        {
-            readings.Add($"'0' as {unavailable}");
-        }
-
+        readings.AddRange(zero is not null && busy is not null ? [$"'1' as {busy}"] : []);
+        readings.AddRange(zero is not null && zeros > 0 ? [$"'0' as {zero}"] : []);
         if (blanks > 0 && levels.Given(Levels.Blank) is null)
         {
             readings.Add($"{English.Count(blanks, "empty cell")} as {Blank}");
@@ -327,7 +372,7 @@ internal sealed class ValueReader(Table table, Func<CellAddress, CellOwner> owne
         {
             bool saysNo = words.Values.Any(word => word is { Level: Level.No, Given: null });
             string listed = English.List(readings);
-            source.Note(IsPoll && levels.Given("no") is null && (saysNo || Blank.IsConflict) ? ReadNotes.PollRead(listed)
+            source.Note(IsPoll && levels.Given("no") is null && (saysNo || hasTicks) ? ReadNotes.PollRead(listed)
                 : !IsPoll && saysNo ? ReadNotes.NoMayBeAssigned(listed)
                 : ReadNotes.WordsRead(listed));
         }

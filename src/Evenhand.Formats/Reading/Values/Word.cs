@@ -8,6 +8,10 @@ namespace Evenhand.Formats.Reading.Values;
 /// </summary>
 internal sealed record Word(string Text, Level Level, Worth? Given, CellAddress First)
 {
+    public Level Level { get; set; } = Level;
+
+    public Worth? Given { get; set; } = Given;
+
     /// <summary>Whether it is a number that --levels makes a label.</summary>
     public bool IsNumber { get; init; }
 

@@ -9,7 +9,7 @@ namespace Evenhand.Formats.Reading.Values;
 internal static class WordErrors
 {
     /// <summary>For a table of words.</summary>
-    public static InputException Unknown(Source source, List<Word> words, CellOwner owner) => Listing(
+    public static InputException Unknown(Source source, List<Word> words, (string Agent, string Item) owner) => Listing(
         source,
         words.TrueForAll(word => word.Level == Level.Unknown) ? "unknown words" : "words that could mean several things here",
         words.Select(word => word.Counted),
@@ -17,10 +17,10 @@ internal static class WordErrors
         owner);
 
     public static InputException UnknownCategories(Source source, IEnumerable<KeyValuePair<string, int>> counts) =>
-        Listing(source, "unknown categories", counts, default, owner: null);
+        Listing(source, "unknown categories", counts, default, default);
 
     /// <summary>For words among numbers, where the first is likelier to be a slip.</summary>
-    public static InputException NotANumber(Table table, List<Word> words, CellOwner owner)
+    public static InputException NotANumber(Table table, List<Word> words, (string Agent, string Item) owner)
     {
         (Source source, string text, Place place) = (table.Source, words[0].Text, words[0].First.Place);
         string? fault = CellFailure.Of(text) is { } failure ? failure
@@ -28,38 +28,23 @@ internal static class WordErrors
             : table.Delimiter is null && CellText.IsDate(text)
                 ? $"the cell holds the date {text}, which may be what the spreadsheet made of a fraction; type it as a decimal"
             : null;
-        if (fault is not null)
+        ReadMessage cause = ReadFaults.NotANumber(text, owner.Agent, owner.Item, source.Levels.With(words.Select(word => word.Text)));
+        return fault is not null ? source.Error(fault, place, owner.Agent, owner.Item) : new(source.Name, cause, place)
         {
-            return source.Error(fault, place, owner.Agent, owner.Item);
-        }
-
-        Remedy levels = source.Levels.With(words.Select(word => word.Text));
-        ReadMessage cause = AboutColumns(owner, levels) ?? ReadFaults.NotANumber(text, owner.Agent, owner.Item, levels, owner.Advice);
-        return Error(source, cause, MostFrequentFirst(words.Select(word => word.Counted)), place, owner);
+            UnknownWords = [.. words.Select(word => word.Counted).OrderByDescending(word => word.Value)],
+            Agent = owner.Agent,
+            Item = owner.Item,
+        };
     }
 
-    /// <summary>Where whole columns are text, a worth for each word is the last thing to suggest.</summary>
-    private static ReadMessage? AboutColumns(CellOwner? owner, Remedy levels) =>
-        owner is { TextColumns.Count: > 0 } ? ReadFaults.TextAmongValues(owner.TextColumns, owner.AsChoices, levels) : null;
-
     private static InputException Listing(
-        Source source, string lead, IEnumerable<KeyValuePair<string, int>> counts, Place place, CellOwner? owner)
+        Source source, string lead, IEnumerable<KeyValuePair<string, int>> counts, Place place, (string? Agent, string? Item) owner)
     {
-        KeyValuePair<string, int>[] words = MostFrequentFirst(counts);
+        KeyValuePair<string, int>[] words = [.. counts.OrderByDescending(word => word.Value)];
         string listed =
             English.List(words.Select(word => $"{Phrase.Quote(word.Key)} ({English.Count(word.Value, "time")})"), Levels.WordsShown);
         string[] texts = Array.ConvertAll(words, word => word.Key);
-        Remedy levels = source.Levels.With(texts);
-        ReadMessage cause = owner is { AsChoices: { } choices, TextColumns: [] }
-            ? ReadFaults.WordsOrChoices(listed, texts, choices, levels)
-            : AboutColumns(owner, levels) ?? ReadFaults.UnknownWords(lead, listed, texts, levels, owner?.Advice);
-        return Error(source, cause, words, place, owner);
+        ReadMessage cause = ReadFaults.UnknownWords(lead, listed, texts, source.Levels.With(texts));
+        return new(source.Name, cause, place) { UnknownWords = words, Agent = owner.Agent, Item = owner.Item };
     }
-
-    private static KeyValuePair<string, int>[] MostFrequentFirst(IEnumerable<KeyValuePair<string, int>> counts) =>
-        [.. counts.OrderByDescending(word => word.Value)];
-
-    private static InputException Error(
-        Source source, ReadMessage cause, KeyValuePair<string, int>[] words, Place place, CellOwner? owner) =>
-        new(source.Name, cause, place) { UnknownWords = words, Agent = owner?.Agent, Item = owner?.Item };
 }

@@ -32,14 +32,17 @@ internal sealed class ReviewExport(Instance instance, ExportFormat format, Input
     private void WriteCsv(IEnumerable<(int Paper, IReadOnlyList<int> Reviewers)> panels, Stream output)
     {
         using StreamWriter writer = TextOutput.Writer(output);
-        writer.WriteLine(format == ExportFormat.HotCrp ? "paper,action,email" : "member #,member name,submission #");
+
+        // EasyChair's files without headings know reviewers only by their IDs, and so does the upload that goes with them.
+        bool onlyIds = format == ExportFormat.EasyChair && keys.Reviewers.SequenceEqual(keys.ReviewerNames);
+        writer.Write(onlyIds ? "" : format == ExportFormat.HotCrp ? "paper,action,email\n" : "member #,member name,submission #\n");
         foreach ((int paper, IReadOnlyList<int> reviewers) in panels)
         {
             foreach (int reviewer in reviewers)
             {
                 string key = CsvText.Field(keys.Reviewers[reviewer]!);
-                writer.WriteLine(format == ExportFormat.HotCrp
-                    ? $"{keys.Papers[paper]},primary,{key}"
+                writer.WriteLine(format == ExportFormat.HotCrp ? $"{keys.Papers[paper]},primary,{key}"
+                    : onlyIds ? $"{key},{keys.Papers[paper]}"
                     : $"{key},{CsvText.Field(keys.ReviewerNames[reviewer])},{keys.Papers[paper]}");
             }
         }

@@ -20,7 +20,8 @@ internal sealed class GridWriter(Instance instance, TextWriter output)
     {
         // A conflict stands in the place of its value.
         List<ConstraintField> used = [.. ConstraintCatalog.All.Where(kind => kind.Role != LineRole.Conflicts && kind.IsUsedBy(instance))];
-        (string Heading, Func<int, string> Cell)[] columns = [.. used.Where(kind => kind.IsOfAgents).SelectMany(LinesOf)];
+        (string Heading, Func<int, string> Cell)[] columns =
+            [.. used.Where(kind => kind.IsOfAgents).SelectMany(LinesOf), .. instance.AgentAttributes.Select(LineOf)];
         WriteRow(DataRegion.OwnCorner, item => Name(instance.Items[item]), columns.Select(column => column.Heading));
         foreach (int agent in agents)
         {
@@ -30,16 +31,27 @@ internal sealed class GridWriter(Instance instance, TextWriter output)
                 columns.Select(column => column.Cell(agent)));
         }
 
-        foreach ((string heading, Func<int, string> cell) in used.Where(kind => !kind.IsOfAgents).SelectMany(LinesOf))
+        foreach ((string heading, Func<int, string> cell) in
+            used.Where(kind => !kind.IsOfAgents).SelectMany(LinesOf).Concat(instance.ItemAttributes.Select(LineOf)))
         {
             WriteRow(heading, cell, columns.Select(_ => ""));
         }
 
-        if (used.Exists(kind => kind.Since > 1))
+        // Negative values alone need no mark here, since a reader that does not know them refuses them.
+        int version = ConstraintCatalog.VersionFor(instance);
+        if (version > 2 || used.Exists(kind => kind.Since > 1))
         {
-            WriteRow(DataRegion.VersionHeading, item => item == 0 ? DataRegion.SecondVersion : "", columns.Select(_ => ""));
+            string mark = $"{DataRegion.VersionMark}{version}";
+            WriteRow(
+                DataRegion.VersionHeading,
+                item => item == 0 ? mark : "",
+                columns.Select((_, place) => place + items.Length == 0 ? mark : ""));
         }
     }
+
+    private static (string Heading, Func<int, string> Cell) LineOf(AttributeColumn attribute) => (
+        CsvText.Field($"{DataRegion.AttributeHeading}{attribute.Name})"),
+        owner => attribute[owner] is { Length: > 0 } text ? CsvText.Field(text, guard: text != CellText.Name(text)) : "");
 
     /// <summary>An apostrophe also keeps a name from being tidied, or taken for a heading.</summary>
     private static string Name(string name, bool guard = false) =>
@@ -48,6 +60,7 @@ internal sealed class GridWriter(Instance instance, TextWriter output)
             guard || name is [] or ['–' or '`' or '#', ..] || name != CellText.Name(name) || IsHeading(name));
 
     private static bool IsHeading(string name) => HeadingLookup.Of(name) != Heading.None
+        || name.StartsWith(DataRegion.AttributeHeading, StringComparison.Ordinal)
         || ConstraintHeadings.ApartFromItems(name, ofAgents: true) is not null
         || ConstraintHeadings.ApartFromItems(name, ofAgents: false) is not null;
 

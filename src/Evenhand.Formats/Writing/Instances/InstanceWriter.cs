@@ -5,7 +5,7 @@ using Evenhand.Formats.Writing.Json;
 
 namespace Evenhand.Formats;
 
-/// <summary>Writes an instance so that <see cref="InstanceReader"/> reads back the same names, values and constraints.</summary>
+/// <summary>Writes an instance so that <see cref="InstanceReader"/> reads all of it back.</summary>
 public static class InstanceWriter
 {
     /// <summary>

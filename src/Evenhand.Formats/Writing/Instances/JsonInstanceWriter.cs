@@ -7,7 +7,7 @@ using Evenhand.Formats.Writing.Json;
 
 namespace Evenhand.Formats.Writing.Instances;
 
-/// <summary>Writes an instance in JSON: the values, then the constraints that are in use.</summary>
+/// <summary>Writes an instance in JSON: the values, then the constraints and attributes that are in use.</summary>
 internal sealed class JsonInstanceWriter(Instance instance, Utf8JsonWriter json, bool alwaysMatrix = false)
 {
     /// <summary>Larger numbers go in quotes, since JavaScript would round them.</summary>
@@ -52,6 +52,8 @@ internal sealed class JsonInstanceWriter(Instance instance, Utf8JsonWriter json,
             }
         }
 
+        WriteAttributes(JsonKeys.AgentAttributes, instance.Agents, instance.AgentAttributes);
+        WriteAttributes(JsonKeys.ItemAttributes, instance.Items, instance.ItemAttributes);
         json.WriteEndObject();
     }
 
@@ -182,6 +184,16 @@ internal sealed class JsonInstanceWriter(Instance instance, Utf8JsonWriter json,
         }
 
         json.WriteEndObject();
+    }
+
+    private void WriteAttributes(string key, IReadOnlyList<string> owners, IReadOnlyList<AttributeColumn> columns)
+    {
+        IEnumerable<AttributeColumn> Of(int owner) => columns.Where(column => column[owner].Length > 0);
+        if (columns.Count > 0)
+        {
+            json.WriteMap(key, owners.Index().Where(owner => Of(owner.Index).Any()), owner =>
+                json.WriteMap(owner.Item, Of(owner.Index), column => json.WriteString(column.Name, column[owner.Index])));
+        }
     }
 
     private void WriteGroups()

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Evenhand.Formats.Reading;
+using Evenhand.Formats.Reading.Roles;
 
 namespace Evenhand.Formats.Writing.Json;
 
@@ -22,6 +22,7 @@ internal static class JsonReading
             json.WriteObjects("rows", table.Rows, line => WriteLine(json, line));
         });
         json.WriteObject("facts", read.Facts, facts => WriteFacts(json, facts, read.Instance.Agents));
+        json.WriteObject("read_back", read.ReadBack, message => WriteMessage(json, message));
         json.WriteObjects("notes", read.Messages, message => WriteMessage(json, message));
     }
 
@@ -29,11 +30,14 @@ internal static class JsonReading
     {
         json.WriteString("kind", message.Kind);
         json.WriteString("text", message.Text);
+        json.WriteString("statement", message.Statement);
         json.WriteBoolean("doubt", message.IsDoubt);
         json.WriteTexts("subjects", message.Subjects);
         json.WriteObjects("remedies", message.Remedies, remedy =>
         {
             json.WriteString("flags", remedy.ToString());
+            json.WriteString("outcome", remedy.Outcome);
+            json.WriteBoolean("confirms", remedy.Confirms);
             json.WriteObjects("settings", remedy.Settings, setting =>
             {
                 json.WriteString("option", setting.Name.Replace('-', '_'));
@@ -42,9 +46,9 @@ internal static class JsonReading
         });
     }
 
-    private static void WriteLine(Utf8JsonWriter json, LineReading line)
+    private static void WriteLine(Utf8JsonWriter json, TableLine line)
     {
-        json.WriteNumber("number", line.Number);
+        json.WriteNumber("number", line.Index + 1);
         json.WriteString("name", line.Name);
         json.WriteString("role", RoleAssignment.WordFor(line.Role));
         json.WriteString("reason", line.Reason);

@@ -1,5 +1,5 @@
 using Evenhand.Common;
-using Evenhand.Formats.Reading;
+using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Writing.Sheets;
 
 namespace Evenhand.Formats.Writing.Plain;
@@ -19,15 +19,16 @@ internal static class ReadingText
         page.Paragraph(options.Title is null ? "Read" : $"{options.Title}:", Tone.Strong, Sentences.WhatWasRead(read.Instance));
         TableReading? values = read.Tables is [var first, ..] && first.Layout == read.Layout ? first : null;
         page.Paragraph(values is null ? $"Read as {read.Layout}." : $"Read as {read.Layout}, because {values.Reason}.");
+        page.Paragraph(read.ReadBack.Text);
         foreach (TableReading table in read.Tables)
         {
             page.BlankLine();
             page.Paragraph(table == values ? null : $"{table.Name}: read as {table.Layout}.", Tone.Strong);
-            page.Table(Roles("Column", table.Columns));
-            if (table.Rows.Count > 0)
+            page.Table(Roles("Column", [.. table.Columns]));
+            if (table.Rows.Any())
             {
                 page.BlankLine();
-                page.Table(Roles("Row", table.Rows));
+                page.Table(Roles("Row", [.. table.Rows]));
             }
         }
 
@@ -44,7 +45,7 @@ internal static class ReadingText
     }
 
     /// <summary>A long run of lines that were read alike takes one row.</summary>
-    private static Sheet Roles(string noun, IReadOnlyList<LineReading> lines)
+    private static Sheet Roles(string noun, List<TableLine> lines)
     {
         List<Cell[]> rows = [];
         for (int start = 0, end = 1; start < lines.Count; start = end++)
@@ -54,17 +55,17 @@ internal static class ReadingText
                 end++;
             }
 
-            (LineReading first, LineReading last) = (lines[start], lines[end - 1]);
+            (TableLine first, TableLine last) = (lines[start], lines[end - 1]);
             string role = RoleAssignment.WordFor(first.Role);
             if (end - start > LongestRun && first.Role != LineRole.Skip)
             {
                 string names = first.Name.Length == 0 ? "" : $"{Cut(first.Name, ColumnWidth)} … {Cut(last.Name, ColumnWidth)}";
-                rows.Add([$"{first.Number}-{last.Number}", names, role, first.Reason]);
+                rows.Add([$"{first.Index + 1}-{last.Index + 1}", names, role, first.Reason]);
             }
             else
             {
                 rows.AddRange(
-                    lines.Skip(start).Take(end - start).Select(line => new Cell[] { $"{line.Number}", line.Name, role, line.Reason }));
+                    lines.Skip(start).Take(end - start).Select(line => new Cell[] { $"{line.Index + 1}", line.Name, role, line.Reason }));
             }
         }
 

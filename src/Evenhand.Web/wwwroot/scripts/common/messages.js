@@ -4,8 +4,8 @@ import { messageOf, Problem } from "./problem.js";
 import { sentence } from "./words.js";
 
 /** @typedef {{ option: string, value: string | null }} Setting */
-/** @typedef {{ flags: string, settings: Setting[] }} Remedy */
-/** @typedef {{ kind: string, text: string, doubt: boolean, subjects: string[], remedies: Remedy[] }} Message */
+/** @typedef {{ flags: string, settings: Setting[], outcome?: string | null, confirms?: boolean }} Remedy */
+/** @typedef {{ kind: string, text: string, statement?: string, doubt: boolean, subjects: string[], remedies: Remedy[] }} Message */
 
 /** @type {Record<string, string | undefined>} What the page calls each option, where that is not just its name. */
 const OPTION_NAMES = {
@@ -43,7 +43,7 @@ const FLAG = /(?<=^|[\s(])--[a-z][a-z-]*/g;
  * @param {Message} message
  */
 export function plainText(message) {
-  const { kind, text, remedies } = message;
+  const { kind, statement: text = message.text, remedies } = message;
   const ownWords = OWN_WORDS[kind];
   if (ownWords) {
     return ownWords(message);

@@ -16,6 +16,7 @@ const QUESTIONS = [
   { name: "header", label: "First row has headings", answers: { true: "yes", false: "no" } },
   { name: "row_names", label: "First column has names", answers: { true: "yes", false: "no" } },
   { name: "ranks", label: "The numbers are", answers: { true: "ranks: 1 is best", false: "points: higher is better" } },
+  { name: "ticks", label: "A tick means", answers: { free: "they can", busy: "they can’t" } },
   { name: "decimal_mark", label: "Decimals follow a", answers: { point: "point: 1.5", comma: "comma: 1,5" } },
   { name: "round", label: "Decimal places to round to", example: "6" },
   { name: "sheet", label: "Sheet", example: "name or number" },

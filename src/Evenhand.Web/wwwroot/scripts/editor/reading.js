@@ -13,7 +13,7 @@ import { remedyButtons, ROLES, withSettings } from "./remedies.js";
 /** @import { Message } from "../common/messages.js" */
 /** @import { Choices } from "./remedies.js" */
 /** @typedef {{ number: number, name: string, role: string, reason: string }} Column */
-/** @typedef {{ layout: string, tables: { columns: Column[] }[], notes: Message[] }} Reading */
+/** @typedef {{ layout: string, tables: { columns: Column[] }[], notes: Message[], read_back: Message }} Reading */
 
 const COLUMNS_AT_FIRST = 40;
 const COLUMNS_ADDED = 200;
@@ -48,7 +48,7 @@ export const revealQuestion = () => questions.querySelector("button")?.focus();
  * @param {Reading} reading
  * @param {{ choices: Choices, retry: (choices: Choices) => unknown, hasCarried: boolean }} attempt
  */
-export function showReading(name, { layout, tables: [table], notes }, { choices, retry, hasCarried }) {
+export function showReading(name, { layout, tables: [table], notes, read_back: readBack }, { choices, retry, hasCarried }) {
   answers = new Map(notes.filter(isQuestion).map((note) => [plainText(note), () => answersTo(note, choices, retry)]));
   drawQuestions();
 
@@ -61,6 +61,8 @@ export function showReading(name, { layout, tables: [table], notes }, { choices,
   // Only a grid can be read the other way round.
   const direction = /people in (rows|columns)/.exec(layout)?.[1];
   const swap = () => retry({ ...choices, transpose: String(direction === "rows") });
+  // Swapping has a button of its own.
+  const meanings = remedyButtons({ ...readBack, remedies: readBack.remedies.filter(({ flags }) => flags !== "--transpose") }, choices, retry);
   /** @param {Message} note */
   const remark = (note) => h("li", {}, plainText(note), " ", remedyButtons(note, choices, retry));
 
@@ -71,6 +73,8 @@ export function showReading(name, { layout, tables: [table], notes }, { choices,
         h("small", {}, `${count(items.length, terms.item)}: ${someOf(items)}`)),
       direction !== undefined && button(`Swap ${terms.people} and ${terms.items}`, swap, { class: "small" }),
       button(icon("close"), () => fill(panel), { class: "square quiet", "aria-label": "Hide how the file was read" })),
+    h("p", { class: "read-back" }, readBack.statement),
+    meanings.length > 0 && h("div", { class: "actions" }, meanings),
     table && columnStrip(table.columns, (column, role) => retry(withSettings(choices, [{ option: "role", value: `${column}=${role}` }]))),
     h("div", { class: "folds" },
       remarks.length > 0 && h("details", {}, h("summary", {}, count(remarks.length, "note")), h("ul", {}, remarks.map(remark))),
@@ -107,8 +111,7 @@ function columnStrip(columns, assign) {
  */
 function answersTo(note, choices, retry) {
   const others = remedyButtons(note, choices, retry);
-  // Of two or more remedies, the last confirms the reading.
-  return others.length > 1 || note.kind === "words-like-choices" ? others : [...others, acceptance(plainText(note), ASKED_NOTES[note.kind])];
+  return note.remedies.some(({ confirms }) => confirms) ? others : [...others, acceptance(plainText(note), ASKED_NOTES[note.kind])];
 }
 
 /** @param {string} doubt */

@@ -1,7 +1,7 @@
 // Turns the other ways to read a file, which a message offers, into buttons.
 
-import { button } from "../common/dom.js";
-import { someOf } from "../common/words.js";
+import { button, h } from "../common/dom.js";
+import { sentence, someOf } from "../common/words.js";
 
 /** @import { Message, Remedy } from "../common/messages.js" */
 /** @typedef {Record<string, string>} Choices How to read the file, as the engine's query. */
@@ -37,12 +37,18 @@ export const ROLES = {
   "min-value": "Least value",
   cash: "Cash to share",
   "max-payment": "Most they pay",
+  attribute: "Something else about them",
+  people: "Names of those who can",
 };
 
 /** @type {Record<string, string | undefined>} */
 const FIXED_LABELS = {
   "ranks=true": "They are ranks: 1 is best",
   "ranks=false": "They are points: higher is better",
+  "ticks=free": "A tick means they can",
+  "ticks=busy": "A tick means they can’t",
+  "levels=0=conflict": "A 0 means they can’t",
+  "levels=blank=0": "Allow those too",
   "header=true": "The first row has headings",
   "header=false": "The first row has values",
   "row_names=true": "The first column has names",
@@ -64,7 +70,7 @@ const SEPARATORS = { ignore: ";", keep: ";", role: ";", levels: "," };
 const SETTINGS_OF_THE_DRAFT = ["normalize"];
 
 /**
- * A button for each remedy that needs nothing typed.
+ * A button for each remedy that needs nothing typed, and beside it what the file says when it is read so.
  * @param {Message} message
  * @param {Choices} choices
  * @param {(choices: Choices) => unknown} retry
@@ -72,7 +78,10 @@ const SETTINGS_OF_THE_DRAFT = ["normalize"];
 export function remedyButtons({ remedies }, choices, retry) {
   return remedies
     .filter(({ settings }) => settings.every(({ option, value }) => value !== null && !SETTINGS_OF_THE_DRAFT.includes(option)))
-    .map((remedy) => button(labelOf(remedy), () => retry(withSettings(choices, remedy.settings))));
+    .map((remedy) => {
+      const choice = button(labelOf(remedy), () => retry(withSettings(choices, remedy.settings)));
+      return remedy.outcome && !remedy.confirms ? h("div", { class: "offer" }, choice, h("small", {}, sentence(`Then ${remedy.outcome}`))) : choice;
+    });
 }
 
 /**
@@ -90,21 +99,28 @@ export function withSettings(choices, settings) {
   return next;
 }
 
-/** @param {Remedy} remedy */
+/**
+ * @param {Remedy} remedy
+ * @returns {string}
+ */
 function labelOf({ settings }) {
   const { option, value } = settings[settings.length - 1];
-  const names = someOf(settings.map((setting) => `“${setting.value}”`));
+  const names = someOf(settings.filter((setting) => setting.option === option).map((setting) => `“${setting.value}”`));
   /** @type {Record<string, string | undefined>} */
   const labels = {
     ignore: `Leave out ${names}`,
     keep: `Keep ${names}`,
     role: `Read as: ${ROLES[value?.split("=").at(-1) ?? ""]?.toLowerCase()}`,
     agent_column: `The people are in column ${value}`,
-    item_column: `The items are in column ${value}`,
+    item_column: settings.length === 1 ? `The items are in column ${value}` : `People in column ${settings[0].value} and items in ${value}`,
     value_column: settings.length === 1 ? `The values are in column ${value}`
       : `People in column ${settings[0].value}, items in ${settings[1]?.value} and values in ${value}`,
     round: `Round to ${value} decimal places`,
+    sheet: `Read the sheet ${names}`,
     cash: "Share it out as money",
   };
-  return FIXED_LABELS[`${option}=${value}`] ?? labels[option] ?? `Use ${names}`;
+  const label = FIXED_LABELS[`${option}=${value}`] ?? labels[option] ?? `Use ${names}`;
+  // An answer to a further question follows the first, as when ranks show once a column is left out.
+  const earlier = settings.filter((setting) => setting.option !== option);
+  return earlier.length > 0 && `${option}=${value}` in FIXED_LABELS ? `${labelOf({ flags: "", settings: earlier })}. ${label}` : label;
 }
