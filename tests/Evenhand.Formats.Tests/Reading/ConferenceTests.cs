@@ -43,7 +43,7 @@ public class ConferenceTests
     {
         ReadResult read = Case("easychair-bid.csv", With("901,3\n902,1"));
         using var upload = new MemoryStream();
-        Check check = Check.Run(Allocation.Create(read.Instance, [[0], [1], [2]]));
+        Check check = Check.Run(Allocation.Create(read.Instance, [[0], [1], [2]]), null, TestContext.Current.CancellationToken);
         ExportWriter.Write(check, upload, ExportFormat.EasyChair, new() { Facts = read.Facts });
 
         Assert.Equal("1|2|3; 901: 2 1 x; 902: x 2 1; 903: 2 0 2", read.Values());

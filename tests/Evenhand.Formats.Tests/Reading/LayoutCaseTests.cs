@@ -85,6 +85,15 @@ public class LayoutCaseTests
         "B: 1 2")]
     public void WhatSomeoneCannotDoIsAConflict(string text, string expected) => Assert.EndsWith(expected, Read(text).Values());
 
+    [Theory]
+    [InlineData("No,Most,Name\nc;,a;b;,Ann\na;,b;c;,Raj", "Ann: x 2 2; Raj: 2 x 2")]
+    [InlineData("Score,First choice,Second choice,Kid\n12,a,b,Ann\n15,b,a,Raj", "Ann: 2 1; Raj: 1 2")]
+    [InlineData("Name,First choice,Second choice\n-,,\nAnn,a,b\nRaj,b,a", "a|b; Ann: 2 1; Raj: 1 2")]
+    [InlineData("Mon,Tue,Hour\nAnn,Raj,9:00\n,Ann,10:00", "Mon 9:00|Mon 10:00|Tue 9:00|Tue 10:00; Ann: 2 x x 2; Raj: x x 2 x")]
+    [InlineData("Hour,Mon,Tue\n9:00,Ann,Raj\nLunch,Raj,\n14:00,,Ann", "Ann: 2 x x x x 2; Raj: x 2 x 2 x x")]
+    public void AnOddOrderOfColumnsOrAStrayRowChangesNoMeaning(string text, string expected) =>
+        Assert.EndsWith(expected, Read(text).Values());
+
     [Fact]
     public void TicksCanBeGivenEitherMeaningForAnyItems()
     {

@@ -26,6 +26,7 @@ internal sealed class DataRegion
     public const int SampleSize = 200;
 
     private readonly string[]? labels;
+    private readonly Dictionary<string, string> words = [];
     private Heading[]? headings;
 
     public DataRegion(Table table)
@@ -140,10 +141,15 @@ internal sealed class DataRegion
     public IEnumerable<string> Captions() => Title.Concat(Groups).SelectMany(row => SampleRow(row)).Append(LabelName(Columns[0]));
 
     /// <summary>Some of the filled cells of a row, leaving out the first columns.</summary>
-    public List<string> SampleRow(int row, int skip = 0) => Sample(Columns, skip, column => Table.Name(row, column));
+    public List<string> SampleRow(int row, int skip = 0) => Sample(Columns, skip, column => Sampled(new(row, column)));
 
     /// <summary>Some of the filled cells of a column, leaving out the first rows.</summary>
-    public List<string> SampleColumn(int column, int skip = 1) => Sample(Rows, skip, row => Table.Name(row, column));
+    public List<string> SampleColumn(int column, int skip = 1) => Sample(Rows, skip, row => Sampled(new(row, column)));
+
+    /// <summary>The cell as a name. Answers repeat, and many rules sample the same lines, so each word is made once.</summary>
+    public string Sampled(CellAddress cell) => Table[cell] is var text && text is [] or [<= '9', ..] ? CellText.Name(text)
+        : words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? name) ? name
+        : words[text.ToString()] = CellText.Name(text);
 
     public int CountValues(List<string> cells) => cells.CountBy(cell => cell).Sum(cell => Source.Levels.IsValue(cell.Key) ? cell.Value : 0);
 

@@ -84,7 +84,7 @@ internal sealed record GridLine(GridLines Grid, Axis Axis, int Index, string Nam
 
     private Sample TakeSample()
     {
-        List<string> cells = [.. Across.Lines.Take(CellsTried).Select(across => CellText.Name(Region.Table[Axis.At(Index, across)]))
+        List<string> cells = [.. Across.Lines.Take(CellsTried).Select(across => Region.Sampled(Axis.At(Index, across)))
             .Where(cell => cell.Length > 0).Take(DataRegion.SampleSize)];
         List<long> wholes = Labels.Wholes(cells);
         int numbers = wholes.Count == cells.Count ? wholes.Count : cells.Count(cell => NumberText.TryParse(cell, out _));

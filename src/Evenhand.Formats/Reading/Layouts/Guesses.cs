@@ -31,13 +31,17 @@ internal static class Guesses
         List<int> texts = [.. region.Columns.Skip(1).Take(DataRegion.SampleSize)
             .Where(other => region.HoldsText(other) && region.HeadingOf(other) == Heading.None)];
         bool isInText = column is int faulty && texts.Contains(faulty);
+
+        // A gap or a failed formula among the names is a fault of that cell, and other columns are no better names for it.
+        bool isCellsOwn = (row, column) is (int at, int under)
+            && (region.Table[at, under].IsEmpty || CellFailure.Of(region.Table[at, under]) is not null);
         Remedy?[] guesses =
         [
             row == region.Top && region.Source.Options.Header is null ? Remedy.Set(ReadOption.Header, true) : null,
             column == first && region.Source.Options.RowNames is null ? Remedy.Set(ReadOption.RowNames, true) : null,
             texts.Count > 0 && TimeText.AreTimes(region.SampleColumn(first)) ? Remedy.Role(texts[0], texts[^1], LineRole.People) : null,
             AsChoices(region, region.Columns.Skip(1)),
-            .. region.HoldsText(first) && !region.Repeats(first) ? [] : AsPairs(region),
+            .. isCellsOwn || (region.HoldsText(first) && !region.Repeats(first)) ? [] : AsPairs(region),
             isInText && ListInCellLayout.Separator(region, column!.Value) is not null ? Remedy.Role($"{column + 1}", LineRole.Ticks) : null,
             isInText && last > first + texts.Count ? Remedy.All(texts.Select(text => Remedy.Role(text, text, LineRole.Attribute))) : null,
         ];

@@ -59,9 +59,9 @@ internal static class ListColumns
             {
                 region.NoteSkipped([row], "as a repeat of the header");
             }
-            else if (IsFootnote(region, row, name) && !exclusions.Keeps(name))
+            else if (!exclusions.Keeps(name) && ReasonToSkip(region, row, name) is { } reason)
             {
-                region.NoteSkipped([row], "below the table");
+                region.NoteSkipped([row], reason);
             }
             else
             {
@@ -185,7 +185,7 @@ internal static class ListColumns
         }
 
         List<int> plain = filled.FindAll(column => region.SampleColumn(column, skip) is var cells && !cells.Exists(TimeText.IsMoment)
-            && !(hasHeader && region.IsBookkeeping(column)));
+            && !(hasHeader && (region.IsBookkeeping(column) || region.HeadingOf(column) is Heading.Value or Heading.Rank)));
         List<int> distinct = plain.FindAll(column => Labels.AreDistinct(region.SampleColumn(column, skip)));
 
         // Names that repeat in the first column are still the names, and an error says so.
@@ -193,8 +193,10 @@ internal static class ListColumns
         return leads ? [plain[0]] : [.. distinct.Take(1)];
     }
 
-    /// <summary>A total, or a sentence alone under an empty row at the end.</summary>
-    private static bool IsFootnote(DataRegion region, int row, string name) => row == region.Rows[^1]
-        && (HeadingLookup.Of(name) == Heading.Total || (region.Filled(row) == 1 && region.Rows is [.., int above, _] && row > above + 1
-            && name.Count(char.IsWhiteSpace) > 2));
+    /// <summary>A dash alone, or at the end a total or a sentence alone under an empty row.</summary>
+    private static string? ReasonToSkip(DataRegion region, int row, string name) =>
+        name is "-" or "–" && region.Filled(row) == 1 ? "as it names nobody"
+        : row == region.Rows[^1] && (HeadingLookup.Of(name) == Heading.Total || (region.Filled(row) == 1
+            && region.Rows is [.., int above, _] && row > above + 1 && name.Count(char.IsWhiteSpace) > 2)) ? "below the table"
+        : null;
 }

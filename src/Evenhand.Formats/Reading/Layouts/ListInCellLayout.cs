@@ -55,7 +55,7 @@ internal static class ListInCellLayout
             (string first, char? separator) = (region.LabelName(lists[0]), Separator(region, lists[0]));
             bool IsOtherDegree(string other) => LikingWords.Of(other) != Liking.Unsaid && AreDegrees([first, other]);
             HashSet<string> boxes = [.. Split(region, lists[0], separator).SelectMany(list => list)];
-            bool IsSibling(int column) => column != region.Columns[0] && !region.HoldsValues(column)
+            bool IsSibling(int column) => !(namesLead && column == region.Columns[0]) && !region.HoldsValues(column)
                 && (AreOneQuestion(first, region.LabelName(column)) || IsOtherDegree(region.LabelName(column)))
                 && Split(region, column, separator).Exists(boxes.Overlaps);
             int[] question = [.. open.Where(column => column == lists[0] || IsSibling(column))];

@@ -13,7 +13,8 @@ internal static class TimetableLayout
     {
         if (region.Asked.With(LineRole.People) is { Length: > 0 } asked)
         {
-            return [new(Evidence.Asked, "you named the columns of people", () => Assign(region, [.. asked]))];
+            int[] beside = [.. region.Columns.Where(column => column < asked[0] || region.Asked[column] == LineRole.Item)];
+            return [new(Evidence.Asked, "you named the columns of people", () => Assign(region, [.. asked], beside))];
         }
 
         if (region is not { Origin: Origin.Sheet or Origin.Framadate, Columns: [int first, _, ..] and { Count: <= MostColumns } }
@@ -22,19 +23,22 @@ internal static class TimetableLayout
             return [];
         }
 
-        bool hasTimes = TimeText.AreTimes(region.SampleColumn(first));
-        List<int> days = [.. region.Columns.Skip(hasTimes ? 1 : 0).Where(column => region.HeadingOf(column) != Heading.Notes)];
+        // A row such as "Lunch" may stand among the times.
+        bool HoldsTimes(int column) => region.SampleColumn(column) is var labels && labels.FindAll(TimeText.IsTime) is var found
+            && 2 * found.Count > labels.Count && TimeText.AreTimes(found);
+        int[] times = [.. ((int[])[first, region.Columns[^1]]).Where(HoldsTimes).Take(1)];
+        List<int> days = [.. region.Columns.Except(times).Where(column => region.HeadingOf(column) != Heading.Notes)];
         return TimeText.AreTimes(days.Select(region.LabelName))
             && days.SelectMany(column => region.SampleColumn(column)).ToList() is [_, ..] cells
                 && 10 * region.CountValues(cells) < cells.Count
-            ? [new(Evidence.HeadingsAndCells, "its edges are days and times, and its cells hold names", () => Assign(region, days))]
+            ? [new(Evidence.HeadingsAndCells, "its edges are days and times, and its cells hold names", () => Assign(region, days, times))]
             : [];
     }
 
-    private static TableRoles Assign(DataRegion region, List<int> days)
+    private static TableRoles Assign(DataRegion region, List<int> days, int[] beside)
     {
         char? separator = days.Select(column => ListInCellLayout.Separator(region, column)).FirstOrDefault(found => found is not null);
-        IEnumerable<int> times = region.Columns.Where(column => column < days[0] && region.Asked[column] is null or LineRole.Item);
+        IEnumerable<int> times = beside.Where(column => region.Asked[column] is null or LineRole.Item);
         List<TableLine> lines =
         [
             .. ListColumns.Lines(region, times, LineRole.Item, hasHeader: true),
