@@ -29,7 +29,8 @@ internal sealed class WhyCommand : InstanceCommand
         string path = parsed.GetRequiredValue(resultFile);
         Request request = Prepare(parsed, terminal, path);
         Instance instance = request.Instance;
-        (Allocation allocation, RecordedSettings recorded) = InputFile.ReadResult(path, instance, request.Reading, terminal);
+        (Allocation allocation, RecordedSettings recorded) =
+            InputFile.ReadResult(path, instance, request.Writing.Facts, request.Reading, terminal);
         int agent = Find(new("person", instance.Agents, instance.IndexOfAgent), parsed.GetRequiredValue(person));
         int wanted = Find(new("item", instance.Items, instance.IndexOfItem), parsed.GetRequiredValue(item));
         Rule rule = parsed.NamedRule(ruleId) ?? recorded.Rule ?? Rule.All[0];

@@ -35,10 +35,10 @@ internal static class InputFile
     }
 
     public static (Allocation Allocation, RecordedSettings Settings) ReadResult(
-        string path, Instance instance, ReadOptions options, Terminal terminal) =>
+        string path, Instance instance, InputFacts? facts, ReadOptions options, Terminal terminal) =>
         path == "-"
-            ? AllocationReader.ReadResult(InputBytes.FromStream(terminal.Input, StandardInput), StandardInput, instance, options)
-            : AllocationReader.ReadResult(InputBytes.FromFile(path), path, instance, options);
+            ? AllocationReader.ReadResult(InputBytes.FromStream(terminal.Input, StandardInput), StandardInput, instance, options, facts)
+            : AllocationReader.ReadResult(InputBytes.FromFile(path), path, instance, options, facts);
 
     public static PreviousDivision ReadPrevious(string path, ReadResult current, ReadOptions options, Terminal terminal) =>
         path == "-"

@@ -39,12 +39,13 @@ public static class AllocationReader
     public static PreviousDivision ReadPrevious(Stream input, string name, ReadResult current, ReadOptions? options = null) =>
         ReadPrevious(InputBytes.FromStream(input, name), name, current, options);
 
-    /// <summary>The allocation, and what the file says of how it was made.</summary>
+    /// <summary>The allocation, and what the file says of how it was made. With the facts, an address or an ID names a person too.</summary>
     internal static (Allocation Allocation, RecordedSettings Settings) ReadResult(
-        ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options)
+        ReadOnlyMemory<byte> content, string name, Instance instance, ReadOptions? options, InputFacts? facts = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
         var bundles = new PendingAllocation(instance);
+        bundles.Agents.AddAliases(facts?.Contacts(instance.Agents.Count) ?? []);
         RecordedSettings settings = Fill(SourceOf(name, options), content, bundles);
         return (settings.Rule == Rule.Lottery ? bundles.ToAllocation().AsLotteryOutcome() : bundles.ToAllocation(), settings);
     }
