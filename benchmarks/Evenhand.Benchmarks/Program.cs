@@ -12,6 +12,7 @@ RootCommand root = new(
     new TernaryCommand(),
     new BidsCommand(),
     new LargeCommand(),
+    new JobsCommand(),
     new MoneyCommand(),
     new DropOutCommand(),
     new SparseCommand(),

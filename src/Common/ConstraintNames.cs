@@ -22,6 +22,9 @@ internal static class ConstraintNames
         ConstraintKinds.MinValues => "minimum values",
         ConstraintKinds.Groups => "limits on groups of items",
         ConstraintKinds.Money => "money",
+        ConstraintKinds.Limits => "limits",
+        ConstraintKinds.Wishes => "wishes",
+        ConstraintKinds.HeadStarts => "head starts",
         _ => kind.ToString(),
     };
 }

@@ -24,7 +24,7 @@ public sealed class JsonFormTests : IDisposable
               "status": "optimal", "succeeded": true, "reason": null, "cause": null,
               "allocation": {"Ann": ["desk"], "Raj": ["rug"]}, "by_item": {"desk": ["Ann"], "rug": ["Raj"]},
               "unallocated": {}, "unallocated_reasons": {}, "values": {"Ann": "7", "Raj": "6"},
-              "money": null, "settlement": null, "changes": null,
+              "money": null, "settlement": null, "changes": null, "chances": null,
               "welfare": "13", "upper_bound": "13", "max_welfare": "13", "price": "1", "welfare_loss": "0", "greatest_envy": "0",
               "fairness": {"ef1": true, "efx": true, "envy_free": true, "proportional": true, "prop1": true}, "witnesses": {},
               "summary": { "agents": 2, "items": 2, "assignments": 2, "yes": null, "maybe": null, "no": 0,

@@ -100,4 +100,7 @@ public enum LineRole
 
     /// <summary>In each cell, the people who can take the item that the row and the column name together.</summary>
     People,
+
+    /// <summary>What is added to each person's share in everyone's eyes.</summary>
+    HeadStart,
 }

@@ -5,7 +5,7 @@ namespace Evenhand.Formats.Writing;
 /// <summary>The answer to an appeal, in sentences that can be sent to whoever asked.</summary>
 internal sealed class AppealWording
 {
-    private const int LosersShown = 10;
+    private const int OthersShown = 10;
 
     private readonly Appeal appeal;
     private readonly Instance instance;
@@ -25,6 +25,7 @@ internal sealed class AppealWording
     public string Answer => appeal.Reason switch
     {
         AppealReason.Held => $"{words.Subject(appeal.Agent)} has {Item}.",
+        AppealReason.Turn or AppealReason.Draw when appeal.IsReproduced == false => $"{NotReproduced} {WhoHasIt}",
         AppealReason.Tie => $"It was a tie: a division that gives {Item} to {Person} is just as good. {HowTheTieWasBroken()}",
         AppealReason.Costs => $"{GivingIt} {WhatItCosts()}",
         AppealReason.Unfair => Unfair(),
@@ -37,7 +38,7 @@ internal sealed class AppealWording
         _ => Unknown(),
     };
 
-    /// <summary>What would change in the division that gives it to her: a line for her, and one for each who would lose.</summary>
+    /// <summary>What would change in the division that gives it to her: a line for her, and one for each other, losers first.</summary>
     public IEnumerable<string> Consequences()
     {
         if (appeal.Alternative is not { } other)
@@ -45,11 +46,14 @@ internal sealed class AppealWording
             return [];
         }
 
-        IReadOnlyList<int> losers = [.. appeal.Losers.Where(loser => loser != appeal.Agent)];
-        IEnumerable<string> lines = losers.Take(LosersShown).Prepend(appeal.Agent).Select(agent => Change(agent, other));
-        return losers.Count == 0 ? lines.Append("Nobody else would be worse off.")
-            : losers.Count > LosersShown ? lines.Append($"{English.Number(losers.Count - LosersShown)} more would be worse off.")
-            : lines;
+        int[] losers = [.. appeal.Losers.Where(loser => loser != appeal.Agent)];
+        IEnumerable<int> moved = Enumerable.Range(0, instance.Agents.Count)
+            .Where(agent => agent != appeal.Agent && !appeal.Audit.Allocation.Bundle(agent).SequenceEqual(other.Allocation.Bundle(agent)));
+        int[] others = [.. losers.Union(moved)];
+        IEnumerable<string> lines = others.Take(OthersShown).Prepend(appeal.Agent).Select(agent => Change(agent, other));
+        string rest = $"It would change things for {English.Number(others.Length - OthersShown)} more, "
+            + $"of whom {English.Number(Math.Max(0, losers.Length - OthersShown))} would be worse off.";
+        return lines.Concat(others.Length > OthersShown ? [rest] : losers.Length == 0 ? ["Nobody else would be worse off."] : []);
     }
 
     public string Text => string.Join(' ', Consequences().Prepend(Answer));
@@ -62,6 +66,10 @@ internal sealed class AppealWording
 
     private string WithTheSeed => appeal.Seed is { } seed ? $" with the seed '{seed}'" : "";
 
+    private string NotReproduced => $"The rule {appeal.Rule.Id} does not give this division with these answers and settings"
+        + $"{(appeal.Seed is { } seed ? $" and the seed '{seed}'" : "")}, so it cannot account for it. "
+        + "One of them, or the division, has changed.";
+
     private IReadOnlyList<int> Holders => appeal.Audit.Allocation.Holders(appeal.Item);
 
     private string WhoHasIt => $"It went to {(Holders.Count == 0 ? "nobody" : English.List(Holders.Select(words.Person)))}.";
@@ -72,7 +80,8 @@ internal sealed class AppealWording
         string[] winners = [.. Holders.Except(other.Allocation.Holders(appeal.Item)).Select(words.Person)];
         long Unevenness(Audit audit) =>
             instance.Agents.Select((_, agent) => (long)audit.Allocation.Bundle(agent).Count).Sum(load => load * load);
-        return appeal.Rule == Rule.BestEf1 && other.GreatestEnvy > appeal.Audit.GreatestEnvy ? "It leaves more envy, and ties go to less."
+        return appeal.IsReproduced == false ? NotReproduced
+            : appeal.Rule == Rule.BestEf1 && other.GreatestEnvy > appeal.Audit.GreatestEnvy ? "It leaves more envy, and ties go to less."
             : Unevenness(other) > Unevenness(appeal.Audit) ? "It spreads the items less evenly, and this one was kept."
             : appeal.Seed is null ? WhoHasIt
             : winners.Length > 0 ? $"The draw{WithTheSeed} went to {English.List(winners)}."
@@ -90,6 +99,9 @@ internal sealed class AppealWording
         {
             AimKind.Copies =>
                 $"leave {English.Count(audit.Summarize().Assignments - other.Summarize().Assignments, "more place")} unfilled",
+            AimKind.Settled => "leave envy that no payment can end",
+            AimKind.Welfare when other.Penalty > audit.Penalty =>
+                $"miss wishes that cost {words.Amount(other.Penalty - audit.Penalty)} more",
             AimKind.MinValue => "leave the worst-off person with less",
             AimKind.Changes => "take more changes from the previous division",
             AimKind.EvenLoads => "make the loads less even",
@@ -117,7 +129,7 @@ internal sealed class AppealWording
 
     private string Draw() => appeal.Chance switch
     {
-        { Sign: 0 } => $"{words.Subject(appeal.Agent)} had no chance of {Item} in the lottery: it was used up while "
+        { Sign: 0 } => $"{words.Subject(appeal.Agent)} had no chance of {Item} in the lottery: for as long as any of it was left, "
             + $"they were given chances of what they value at least as much. {WhoHasIt}",
         { } chance => $"{words.Subject(appeal.Agent)}'s chance of {Item} in the lottery was {Wording.Percent(chance, 1)}, "
             + $"and the draw{WithTheSeed} went the other way. {WhoHasIt}",

@@ -44,6 +44,7 @@ public static class AppealWriter
             json.WriteExact("cost_at_most", appeal.Reason == AppealReason.Unknown ? appeal.Cost : null);
             json.WriteString("aim", appeal.DecidingAim is { } aim ? EnumNames.Id(aim) : null);
             json.WriteExact("chance", appeal.Chance);
+            json.WriteAnswer("reproduced", appeal.IsReproduced);
             json.WriteTexts("holders", appeal.Audit.Allocation.Holders(appeal.Item).Select(agent => instance.Agents[agent]));
             json.WriteTexts("losers", appeal.Losers.Select(agent => instance.Agents[agent]));
             json.WriteString("unfair_to", appeal.Unfairness is { } witness ? instance.Agents[witness.Agent] : null);

@@ -5,11 +5,16 @@ namespace Evenhand.Formats.Writing;
 /// </summary>
 internal static class Caveats
 {
+    private const ConstraintKinds NotLimits =
+        ConstraintKinds.Entitlements | ConstraintKinds.Partial | ConstraintKinds.Money | ConstraintKinds.HeadStarts
+        | ConstraintKinds.Wishes;
+
     public static bool HasEntitlements(Instance instance) => instance.Constraints.Kinds.HasFlag(ConstraintKinds.Entitlements);
 
     /// <summary>Whether anything restricts who may hold what.</summary>
-    public static bool HasLimits(Instance instance) =>
-        (instance.Constraints.Kinds & ~(ConstraintKinds.Entitlements | ConstraintKinds.Partial | ConstraintKinds.Money)) != 0;
+    public static bool HasLimits(Instance instance) => (instance.Constraints.Kinds & ~NotLimits) != 0;
+
+    public static bool HasWishes(Instance instance) => instance.Constraints.Kinds.HasFlag(ConstraintKinds.Wishes);
 
     /// <summary>How another's share is counted, to end a clause about envy.</summary>
     public static string OnEnvy(Allocation allocation)
@@ -17,7 +22,8 @@ internal static class Caveats
         Instance instance = allocation.Instance;
         IEnumerable<int> agents = Enumerable.Range(0, instance.Agents.Count);
         int largest = agents.Max(agent => allocation.Bundle(agent).Count);
-        string money = allocation.Money is null ? "" : ", money included";
+        string money = (allocation.Money is null ? "" : ", money included")
+            + (instance.Constraints.Kinds.HasFlag(ConstraintKinds.HeadStarts) ? ", head starts included" : "");
         return money + (HasEntitlements(instance), agents.Any(agent => instance.Constraints.MaxItems(agent) < largest)) switch
         {
             (true, true) => ", allowing for entitlements and counting no more items than they could hold",
@@ -57,6 +63,7 @@ internal static class Caveats
 
         // With equal entitlements an EF1 division of goods can always be completed at nobody's expense.
         bool completingIsFree = !isNarrowed && !instance.HasNegativeValues
+            && (instance.Constraints.Kinds & (ConstraintKinds.HeadStarts | ConstraintKinds.Wishes)) == 0
             && (property is null || (property == FairnessProperty.Ef1 && !HasEntitlements(instance) && !hasMoney));
         return HasLimits(instance) ? $"{kind} that hands out all that the constraints allow{money}"
             : completingIsFree ? kind

@@ -49,6 +49,7 @@ internal static class CostSentence
         [
             hasFloors ? "the floor" : null,
             options?.Previous is null ? null : "keeping to the previous division",
+            Caveats.HasWishes(findings.Instance) ? "the wishes" : null,
             options is { EvenLoads: true } ? "even loads" : null,
         ];
         return [.. demands.OfType<string>()];
@@ -58,7 +59,8 @@ internal static class CostSentence
     private static List<string> Causes(Division division, List<string> others)
     {
         // A stopped search may be short of what comes before the total, and reaching that could cost more.
-        bool totalComesLater = division.GreatestEnvyBound is not null || new Priorities(division.Options).Aims.Count > 0;
+        bool totalComesLater = division.GreatestEnvyBound is not null || new Priorities(division.Options).Aims.Count > 0
+            || Caveats.HasWishes(division.Instance);
         if (division is not { Succeeded: true, Objective: null, UpperBound: not null }
             || (totalComesLater && division.Status != DivisionStatus.Optimal))
         {

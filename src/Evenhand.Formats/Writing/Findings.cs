@@ -113,6 +113,10 @@ internal sealed class Findings
     public static Rational? LowestValueWithMoney(Audit? audit) =>
         audit is null ? null : Enumerable.Range(0, audit.Allocation.Instance.Agents.Count).Min(agent => ValueWithMoney(audit, agent));
 
+    /// <summary>What is held against her proportional share.</summary>
+    public static Rational WholeShare(Audit audit, int agent) =>
+        ValueWithMoney(audit, agent) + audit.Allocation.Instance.Constraints.HeadStart(agent);
+
     public static Rational ValueWithMoney(Audit audit, int agent) => audit.ValueOf(agent) + (audit.Allocation.Money?[agent] ?? 0);
 
     /// <summary>The least that is not lopsided: a proportional share, less a quarter of its size.</summary>

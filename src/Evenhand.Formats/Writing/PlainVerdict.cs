@@ -117,7 +117,7 @@ internal sealed class PlainVerdict
         bool IsShort(int agent)
         {
             Rational share = audit.ProportionalShareOf(agent);
-            return Findings.ValueWithMoney(audit, agent) < Findings.LeastEvenPart(share)
+            return Findings.WholeShare(audit, agent) < Findings.LeastEvenPart(share)
                 && audit.ClosestRivals(agent, 1) is [int rival] && audit.View(agent, rival).Envy.Sign > 0;
         }
 
@@ -186,7 +186,9 @@ internal sealed class PlainVerdict
         string remedy = words.IsWork ? "chores no longer does once spared one of their own"
             : findings.Instance.HasNegativeValues ? "share no longer does once one item of it, or one chore of their own, is set aside"
             : "share no longer does once one item of it is set aside";
-        string money = words.HasMoney ? " Those who are envied have no more money to give up." : "";
+        string money = words.HasMoney && findings.Audit is { IsSettled: true }
+            ? " Those who are envied have no more money to give up."
+            : "";
         return $"Anyone who prefers another's {remedy}{allowance} (EF1).{money}";
     }
 }

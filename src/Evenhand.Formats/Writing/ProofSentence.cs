@@ -22,7 +22,9 @@ internal sealed class ProofSentence(Division division, Vocabulary words)
 
     private bool IsOptimal => division.Status == DivisionStatus.Optimal;
 
-    private string BetterTotal => $"a {words.Better} {words.Total}";
+    private string BetterTotal => $"a {words.Better} {Total}";
+
+    private string Total => Caveats.HasWishes(instance) ? $"{words.Total} after missed wishes" : words.Total;
 
     /// <summary>"EF1 division of all the items with no more changes", to follow "no".</summary>
     public string Rivals(FairnessProperty? property, params string[] conditions)
@@ -38,7 +40,11 @@ internal sealed class ProofSentence(Division division, Vocabulary words)
         // Under a partial handout, loads are evened out among the divisions that hand out what the best total needs.
         string count = division.Options.EvenLoads && instance.Constraints.Handout == Handout.Partial ? ", with as many copies," : "";
         string divisions = Caveats.Divisions(instance, property, isNarrowed);
-        return new[] { count, priorities.Budget }.Aggregate(divisions, (text, clause) => clause == "" ? text : text.TrimEnd(',') + clause);
+        bool isAmongSettled = division.Rule == Rule.BestEf1 && division.Audit is { IsSettled: true, Allocation.Money: not null }
+            && Enumerable.Range(0, instance.Agents.Count).Any(agent => instance.Constraints.MaxPayment(agent) is not null);
+        string settled = isAmongSettled ? ", in which nobody envies someone who could give up money," : "";
+        return new[] { settled, count, priorities.Budget }.Aggregate(
+            divisions, (text, clause) => clause == "" ? text : text.TrimEnd(',') + clause);
     }
 
     /// <summary>The proof of an optimum that has several aims, one after another.</summary>
@@ -57,20 +63,21 @@ internal sealed class ProofSentence(Division division, Vocabulary words)
     {
         FairnessProperty? property = division.Rule.GuaranteeFor(instance);
         return !IsOptimal ? OnBound(Rivals(property), settlesAll: priorities.Aims.Count == 0)
-            : priorities.Aims.Count > 0 ? InOrder(property, $"the {words.Best} {words.Total}")
+            : priorities.Aims.Count > 0 ? InOrder(property, $"the {words.Best} {Total}")
             : $"Proved best: no {Field(property)} has {BetterTotal}.";
     }
 
     private string OnBound(string rivals, bool settlesAll)
     {
-        if (division is not { UpperBound: { } bound, Welfare: { } welfare })
+        if (division.UpperBound is not { } bound || division.Welfare - division.Audit?.Penalty is not { } welfare)
         {
             return Stopped;
         }
 
         (string beyond, string more) = words.IsWork ? ("below", "less") : ("above", "more");
         return bound > welfare
-            ? $"{Stopped} No {rivals} has a total {beyond} {words.Worth(bound)}, "
+            ? $"{Stopped} No {rivals} has a total{(Caveats.HasWishes(instance) ? ", after missed wishes," : "")} "
+                + $"{beyond} {words.Worth(bound)}, "
                 + $"so at most {words.Amount(bound - welfare)} {more} is possible."
             : settlesAll ? $"The search was stopped short of a full proof, though no {rivals} has {BetterTotal}."
             : $"{Stopped} No {rivals} has {BetterTotal}.";
@@ -81,7 +88,7 @@ internal sealed class ProofSentence(Division division, Vocabulary words)
         Rational envy = division.Audit?.GreatestEnvy ?? 0;
         if (IsOptimal)
         {
-            return priorities.Aims.Count > 0 ? InOrder(FairnessProperty.Ef1, "the least envy", $"the {words.Best} {words.Total}")
+            return priorities.Aims.Count > 0 ? InOrder(FairnessProperty.Ef1, "the least envy", $"the {words.Best} {Total}")
                 : envy.Sign == 0 ? $"Proved best: no {Field(FairnessProperty.EnvyFree)} has {BetterTotal}."
                 : $"Proved best: no {Field(FairnessProperty.Ef1)} has less envy, and none with as little has {BetterTotal}.";
         }

@@ -1,4 +1,5 @@
 using Evenhand.Formats.Writing;
+using Evenhand.Formats.Writing.Instances;
 using Evenhand.Formats.Writing.Json;
 using Evenhand.Formats.Writing.Plain;
 
@@ -20,15 +21,18 @@ public static class ReadingWriter
     {
         ArgumentNullException.ThrowIfNull(read);
         ArgumentNullException.ThrowIfNull(output);
-        JsonOutput.Document(output, json =>
-        {
-            json.WriteStartObject();
-            JsonReading.WriteFields(json, read);
-            json.WritePropertyName("instance");
-            InstanceWriter.WriteJson(read.Instance, json);
-            json.WriteEndObject();
-        });
+        WriteJson(read, output, alwaysMatrix: false);
     }
+
+    /// <summary>The same, with the values as a matrix however sparse they are, if the reader shows every cell.</summary>
+    internal static void WriteJson(ReadResult read, Stream output, bool alwaysMatrix) => JsonOutput.Document(output, json =>
+    {
+        json.WriteStartObject();
+        JsonReading.WriteFields(json, read);
+        json.WritePropertyName("instance");
+        new JsonInstanceWriter(read.Instance, json, alwaysMatrix).Write();
+        json.WriteEndObject();
+    });
 
     /// <summary>Writes why a file could not be read, with the readings that would work, as JSON.</summary>
     internal static void WriteJson(InputException error, Stream output) => JsonOutput.Document(output, json =>

@@ -17,12 +17,13 @@ internal static class Rivals
     public static Tone ToneOf(PairView view) =>
         view.Envy.Sign <= 0 ? Tone.Plain : view.IsFair ? Tone.Caution : Tone.Bad;
 
-    public static Rational Own(PairView view) => view.Own + view.OwnMoney;
+    public static Rational Own(PairView view) => view.Own + view.OwnMoney + view.OwnHeadStart;
 
     /// <summary>The other share as it is compared with her own: with its money, and scaled by their entitlements.</summary>
-    public static Rational Worth(PairView view) => (view.Theirs + view.TheirMoney) * view.EntitlementRatio;
+    public static Rational Worth(PairView view) => (view.Theirs + view.TheirMoney + view.TheirHeadStart) * view.EntitlementRatio;
 
-    public static Rational WorthWithoutBest(PairView view) => (view.TheirsWithoutBest + view.TheirMoney) * view.EntitlementRatio;
+    public static Rational WorthWithoutBest(PairView view) =>
+        (view.TheirsWithoutBest + view.TheirMoney + view.TheirHeadStart) * view.EntitlementRatio;
 
     /// <summary>How far the other share is ahead of hers, over the larger size of the two: 0 if level, -1 if far behind.</summary>
     public static double Lead(PairView view)

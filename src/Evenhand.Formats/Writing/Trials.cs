@@ -53,7 +53,8 @@ internal sealed class Trials(Division division, DivideOptions options)
         InstanceBuilder builder = instance.ToBuilder().SetCash(0);
         for (int agent = 0; agent < limits.Length; agent++)
         {
-            Rational floor = Findings.LeastEvenPart(audit.ProportionalShareOf(agent)) - (allMoney - (limits[agent] ?? 0));
+            Rational floor = Findings.LeastEvenPart(audit.ProportionalShareOf(agent)) - constraints.HeadStart(agent)
+                - (allMoney - (limits[agent] ?? 0));
             builder.SetMaxPayment(agent, 0).SetMinValue(agent, constraints.MinValue(agent) is { } set && set > floor ? set : floor);
         }
 

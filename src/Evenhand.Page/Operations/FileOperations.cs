@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Text.Json;
+using Evenhand.Common;
 using Evenhand.Formats;
 using Evenhand.Formats.Scheduling;
 using Evenhand.Formats.Writing;
@@ -12,6 +13,9 @@ namespace Evenhand.Page.Operations;
 /// <summary>The operations that open a file or write one.</summary>
 internal static class FileOperations
 {
+    // The draft has no place for these, and would drop them without a word.
+    private const ConstraintKinds BeyondThePage = ConstraintKinds.Limits | ConstraintKinds.Wishes | ConstraintKinds.HeadStarts;
+
     private static readonly string[] Formats = ["html", "xlsx", "csv", .. ExportNames.All];
 
     public static void Read(PageCall call)
@@ -26,8 +30,14 @@ internal static class FileOperations
         try
         {
             ReadResult read = new Body(call.Content, call.Limits).AsFile(name, options);
+            if ((read.Instance.Constraints.Kinds & BeyondThePage) is not 0 and var lost)
+            {
+                throw Refusal.Bad(
+                    $"The page cannot hold {English.List(ConstraintNames.Of(lost))}. Divide this file with the evenhand command.");
+            }
+
             IReadOnlyList<string> items = read.Instance.Items;
-            JsonElement reading = Responses.Nested(json => ReadingWriter.WriteJson(read, json));
+            JsonElement reading = Responses.Nested(json => ReadingWriter.WriteJson(read, json, alwaysMatrix: true));
             call.Answer(new
             {
                 Reading = reading,

@@ -33,9 +33,7 @@ internal sealed record EnvyMap(int[] People, EnvyMap.Look[][] Looks)
     {
         Rational own = view.Own + view.OwnMoney;
         Rational without = view.SetsAsideOwnItem ? view.OwnWithoutWorst + view.OwnMoney : own + view.EnvyBeyondOneItem;
-
-        // Setting an item aside excuses nothing while the other still has money to give up.
-        int? aside = view.TheyCanGiveUpMoney ? null : view.SetsAsideOwnItem ? view.WorstOwnItem : view.BestItem;
+        int? aside = view.SetsAsideOwnItem ? view.WorstOwnItem : view.BestItem;
         return new((isOwn ? own : own + view.Envy).ToString(), without.ToString(), aside, view.SetsAsideOwnItem, StandingOf(view));
     }
 

@@ -4,7 +4,7 @@ namespace Evenhand;
 
 /// <summary>
 /// The exact verdict on an allocation: its welfare, its fairness and any broken constraint. It shares no code with the search.
-/// Envy and proportional shares count the allocation's money; welfare and values leave it out.
+/// Envy and proportional shares count money and head starts; welfare and values leave them out.
 /// </summary>
 public sealed class Audit
 {
@@ -28,6 +28,8 @@ public sealed class Audit
         shares = new(allocation, viewpoints);
         Verdicts = [.. EnvyTally.Properties.Select(envy.Judge), shares.Proportional, shares.Prop1];
         Violations = new ConstraintAudit(allocation).Find(ValueOf).AsReadOnly();
+        MissedWishes = [.. LimitAudit.Missed(allocation, wishes: true)];
+        Penalty = LimitAudit.Penalty(MissedWishes);
         bool fair = Ef1.Holds && Violations.Count == 0;
         GreatestShortfall = fair ? shares.GreatestShortfall(Envies) : null;
         Grade = !fair ? FairnessGrade.Unfair
@@ -42,16 +44,22 @@ public sealed class Audit
     /// <summary>The sum of what each bundle is worth to its holder.</summary>
     public Rational Welfare { get; }
 
+    /// <summary>The counts of wishes that are out of their bounds.</summary>
+    public IReadOnlyList<MissedLimit> MissedWishes { get; }
+
+    /// <summary>What the missed wishes cost. <see cref="Welfare"/> leaves it out.</summary>
+    public Rational Penalty { get; }
+
+    /// <summary>Whether nobody envies an agent who could still give up money. It is true where there is none.</summary>
+    public bool IsSettled => Enumerable.Range(0, viewpoints.Length).All(agent => !envy.TallyOf(agent).EnviesSomeoneWithMoney);
+
     /// <summary>One verdict for each <see cref="FairnessProperty"/>, in that order.</summary>
     public IReadOnlyList<Verdict> Verdicts { get; }
 
     /// <summary>Whether nobody envies anybody.</summary>
     public Verdict EnvyFree => Verdicts[(int)FairnessProperty.EnvyFree];
 
-    /// <summary>
-    /// Whether any envy ends once the other's best good, or the envier's own worst item, is set aside.
-    /// With money, nobody may envy at all an agent who could still give some up.
-    /// </summary>
+    /// <summary>Whether any envy ends once the other's best good, or the envier's own worst item, is set aside.</summary>
     public Verdict Ef1 => Verdicts[(int)FairnessProperty.Ef1];
 
     /// <summary>The same as <see cref="Ef1"/>, whichever of the other's goods or of the envier's negative items is set aside.</summary>
@@ -91,7 +99,7 @@ public sealed class Audit
     /// <summary>What the agent's bundle is worth to her.</summary>
     public Rational ValueOf(int agent) => Allocation.Instance.Unit(agent) * UnitsOf(agent);
 
-    /// <summary>The agent's proportional share of the items and the cash, in her own values.</summary>
+    /// <summary>The agent's proportional share of the items, the cash and the head starts, in her own values.</summary>
     public Rational ProportionalShareOf(int agent) => shares.ShareOf(agent);
 
     /// <summary>How <paramref name="agent"/> sees the bundle of <paramref name="other"/>.</summary>
@@ -129,6 +137,11 @@ public sealed class Audit
     public Settlement SettleInCents() => CentRounding.Of(Allocation) is { } rounded ? new(rounded) : Settle();
 
     internal long UnitsOf(int agent) => viewpoints[agent].Own;
+
+    /// <summary>What the rules that maximise welfare maximise.</summary>
+    internal Rational WelfareLessPenalty => Welfare - Penalty;
+
+    internal Rational ValueWithHeadStart(int agent) => ValueOf(agent) + Allocation.Instance.Constraints.HeadStart(agent);
 
     internal Rational ValueWithMoney(int agent) => ValueOf(agent) + Allocation.MoneyOf(agent);
 

@@ -36,6 +36,11 @@ internal sealed class ConstraintAudit(Allocation allocation)
             CheckHolders(item, held[item]);
         }
 
+        foreach (MissedLimit missed in LimitAudit.Missed(allocation, wishes: false))
+        {
+            found.Add(new(ViolationKind.Limit, missed.Agent, missed.Item, missed.Text) { Missed = missed });
+        }
+
         if (allocation.InvolvesMoney())
         {
             CheckMoney();

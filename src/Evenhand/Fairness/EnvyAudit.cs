@@ -61,10 +61,10 @@ internal sealed class EnvyAudit
         (string envier, string envied) = (Names.Agent(instance, agent), Names.Agent(instance, other));
         string despite = test.TheirItem >= 0 ? $", even without {Names.Item(instance, test.TheirItem)}"
             : test.OwnItem >= 0 ? $", even if spared {Names.Item(instance, test.OwnItem)}"
-            : property != FairnessProperty.EnvyFree && allocation.CanGiveUpMoney(other) ? $", and {envied} could still give up money"
             : "";
         string figures = $"{has.ToDisplayString()} against {needs.ToDisplayString()}"
             + (allocation.Money is null ? "" : ", money included")
+            + (instance.Constraints.HeadStart(agent) == 0 && instance.Constraints.HeadStart(other) == 0 ? "" : ", head starts included")
             + (viewpoint.EntitlementRatio(other) == 1 ? "" : ", allowing for entitlements");
         string text = $"{envier} envies {envied} by {(needs - has).ToDisplayString()}{despite} ({figures})";
         return new(agent, other, test.TheirItem < 0 ? null : test.TheirItem, has, needs, text)

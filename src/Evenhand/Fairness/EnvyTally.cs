@@ -33,6 +33,8 @@ internal sealed class EnvyTally
     /// <summary>Whom she envies most, decided exactly, and that bundle in her units; null if she envies nobody.</summary>
     public (int Other, long Units)? MostEnvied { get; private set; }
 
+    public bool EnviesSomeoneWithMoney { get; private set; }
+
     public int Failures(FairnessProperty property) => failures[(int)property];
 
     /// <summary>Her largest failure of the property, by <see cref="Viewpoint.RelativeEnvy"/>.</summary>
@@ -45,6 +47,7 @@ internal sealed class EnvyTally
             return;
         }
 
+        EnviesSomeoneWithMoney |= viewpoint.Allocation.CanGiveUpMoney(other);
         if (MostEnvied is not { } most || viewpoint.Compare(view.Whole, other, most.Units, most.Other) > 0)
         {
             MostEnvied = (other, view.Whole);

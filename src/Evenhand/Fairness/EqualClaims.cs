@@ -56,12 +56,14 @@ internal static class EqualClaims
             ? instance.Row(agent)[item] == instance.Row(other)[item]
             : instance.Value(agent, item) == instance.Value(other, item);
         return instance.Constraints.Weight(agent) == instance.Constraints.Weight(other)
+            && instance.Constraints.HeadStart(agent) == instance.Constraints.HeadStart(other)
             && Array.TrueForAll(allocation.Items(other), IsAlike)
             && Array.TrueForAll(allocation.Items(agent), IsAlike);
     }
 
     private static bool KeepsConstraints(Audit audit, Allocation swapped, int loser, int winner) =>
-        new ConstraintAudit(swapped).Find(agent => audit.ValueOf(agent == loser ? winner : agent == winner ? loser : agent)).Count == 0;
+        new ConstraintAudit(swapped).Find(agent => audit.ValueOf(agent == loser ? winner : agent == winner ? loser : agent)).Count == 0
+        && LimitAudit.Penalty(LimitAudit.Missed(swapped, wishes: true)) <= audit.Penalty;
 
     /// <summary>Everyone else sees the same shares as before, so only the two who swap can come to envy more.</summary>
     private static bool IsFairTo(int agent, Allocation swapped, FairnessProperty? promise, Rational greatestEnvy)

@@ -19,14 +19,14 @@ internal sealed class Explanation(Audit audit, int agent, Func<Rational, string>
 
     public string Write(EnvyTally tally)
     {
-        if (instance.MagnitudeUnits(agent) == 0 && !HasMoney)
+        if (instance.MagnitudeUnits(agent) == 0 && !allocation.HasExtras())
         {
             return $"{Received("get")} You gave no item a value, so no share is worth more to you than yours.";
         }
 
         int envied = tally.Failures(FairnessProperty.EnvyFree);
         IReadOnlyList<int> rivals = audit.ClosestRivals(agent, Math.Clamp(envied, 1, ComparisonsShown));
-        List<string> sentences = [Received(InCosts ? "do" : "get"), OwnShare(), .. rivals.Select(Compared)];
+        List<string> sentences = [Received(InCosts ? "do" : "get"), OwnShare() + HeadStart(), .. rivals.Select(Compared)];
         if (envied > ComparisonsShown)
         {
             sentences.Add($"You also prefer {English.Count(envied - ComparisonsShown, "other share")}.");
@@ -70,21 +70,21 @@ internal sealed class Explanation(Audit audit, int agent, Func<Rational, string>
             : $"You value your share at {write(own)}, goods and chores together.";
     }
 
+    private string HeadStart() => instance.Constraints.HeadStart(agent) is { Sign: not 0 } start
+        ? $" With your head start of {write(start)}, that is {Amount(audit.ValueWithMoney(agent) + start)}."
+        : "";
+
     private string Compared(int other)
     {
         PairView view = audit.View(agent, other);
-        string Theirs(Rational items) => Amount((items + view.TheirMoney) * view.EntitlementRatio);
+        string Theirs(Rational items) => Amount((items + view.TheirMoney + view.TheirHeadStart) * view.EntitlementRatio);
         string name = Names.Agent(instance, other);
         string sentence = InCosts ? $"{name}'s would cost you {Theirs(view.Theirs)}" : $"You value {name}'s at {Theirs(view.Theirs)}";
         if (view.Envy.Sign > 0)
         {
-            if (view.TheyCanGiveUpMoney)
+            if (view.SetsAsideOwnItem && view.WorstOwnItem is int worst)
             {
-                sentence += $", and {name} could still give up money";
-            }
-            else if (view.SetsAsideOwnItem && view.WorstOwnItem is int worst)
-            {
-                string own = Amount(view.OwnWithoutWorst + view.OwnMoney);
+                string own = Amount(view.OwnWithoutWorst + view.OwnMoney + view.OwnHeadStart);
                 sentence += $", and yours {(InCosts ? "" : "at ")}{own} without {Names.Item(instance, worst)}";
             }
             else if (view.BestItem is int best)
@@ -103,6 +103,11 @@ internal sealed class Explanation(Audit audit, int agent, Func<Rational, string>
         int[] theirs = allocation.Items(other);
         bool hasNegatives = instance.TotalUnits(agent) != instance.MagnitudeUnits(agent);
         List<string> caveats = view.TheirMoney.Sign == 0 ? [] : ["money included"];
+        if (view.TheirHeadStart.Sign != 0)
+        {
+            caveats.Add($"with a head start of {write(view.TheirHeadStart)}");
+        }
+
         int limited = hasNegatives ? theirs.Count(item => instance.Row(agent)[item] > 0) : theirs.Length;
         if (limited > constraints.Capacity(agent))
         {
@@ -127,13 +132,9 @@ internal sealed class Explanation(Audit audit, int agent, Func<Rational, string>
     private string Lead => InCosts ? "lighter than yours by more than one chore" : "ahead of yours by more than one item";
 
     private string FairDespiteEnvy() =>
-        $"So no share is {Lead}{(allocation.InvolvesMoney() ? ", and those ahead have no more money to give up" : "")}.";
+        $"So no share is {Lead}{(allocation.InvolvesMoney() && audit.IsSettled ? ", and those ahead have no more money to give up" : "")}.";
 
-    private string Unfair(int count)
-    {
-        string lead = allocation.InvolvesMoney() ? $"{Lead} or by what money could make up" : Lead;
-        return $"{English.Count(count, "share is", "shares are")} {lead}, which is not fair to you.";
-    }
+    private string Unfair(int count) => $"{English.Count(count, "share is", "shares are")} {Lead}, which is not fair to you.";
 
     private string NoEnvy()
     {

@@ -17,6 +17,8 @@ public sealed class PairView
         WorstOwnItem = viewpoint.Worst.Item < 0 ? null : viewpoint.Worst.Item;
         OwnMoney = allocation.MoneyOf(viewpoint.Agent);
         TheirMoney = allocation.MoneyOf(other);
+        OwnHeadStart = allocation.Instance.Constraints.HeadStart(viewpoint.Agent);
+        TheirHeadStart = allocation.Instance.Constraints.HeadStart(other);
         TheyCanGiveUpMoney = allocation.CanGiveUpMoney(other);
         EntitlementRatio = viewpoint.EntitlementRatio(other);
         SetsAsideOwnItem = viewpoint.UpToOneItem(view, other).OwnItem >= 0;
@@ -49,20 +51,27 @@ public sealed class PairView
     /// <summary>The money that the other receives; below 0 for a payment.</summary>
     public Rational TheirMoney { get; }
 
-    /// <summary>Whether the other could still give up money, in which case any envy at all is unfair.</summary>
+    /// <summary>Her own head start.</summary>
+    public Rational OwnHeadStart { get; }
+
+    /// <summary>The other's head start.</summary>
+    public Rational TheirHeadStart { get; }
+
+    /// <summary>Whether the other could still give up money. Any envy then keeps the division from being settled.</summary>
     public bool TheyCanGiveUpMoney { get; }
 
     /// <summary>Her entitlement over the other's. The other share is multiplied by it before it is compared with hers.</summary>
     public Rational EntitlementRatio { get; }
 
-    /// <summary>By how much she prefers the other share, money included; 0 or less if she does not.</summary>
+    /// <summary>By how much she prefers the other share, money and head starts included; 0 or less if she does not.</summary>
     public Rational Envy => EnvyOf(Theirs, Own);
 
     /// <summary>The same with one item set aside, as <see cref="SetsAsideOwnItem"/> says. Above 0, the pair is not EF1.</summary>
     public Rational EnvyBeyondOneItem => SetsAsideOwnItem ? EnvyOf(Theirs, OwnWithoutWorst) : EnvyOf(TheirsWithoutBest, Own);
 
     /// <summary>Whether the pair passes <see cref="Audit.Ef1"/>.</summary>
-    public bool IsFair => (TheyCanGiveUpMoney ? Envy : EnvyBeyondOneItem).Sign <= 0;
+    public bool IsFair => EnvyBeyondOneItem.Sign <= 0;
 
-    private Rational EnvyOf(Rational theirs, Rational own) => ((theirs + TheirMoney) * EntitlementRatio) - own - OwnMoney;
+    private Rational EnvyOf(Rational theirs, Rational own) =>
+        ((theirs + TheirMoney + TheirHeadStart) * EntitlementRatio) - own - OwnMoney - OwnHeadStart;
 }

@@ -4,7 +4,7 @@ namespace Evenhand.Fairness;
 
 /// <summary>
 /// Spares the audit a visit to every pair of agents. Only the holders of what an agent values need a look. To her every other bundle is
-/// empty, so those differ only in their money: they are kept in order of it, and counted by bisection.
+/// empty, so those differ only in money and head starts: they are kept in order of those, and counted by bisection.
 /// </summary>
 internal sealed class RivalIndex
 {
@@ -23,9 +23,9 @@ internal sealed class RivalIndex
         this.allocation = allocation;
         agentCount = allocation.Instance.AgentCount;
         IEnumerable<int> agents = Enumerable.Range(0, agentCount);
-        if (allocation.Money is { } money)
+        if (allocation.HasExtras())
         {
-            agents = agents.OrderByDescending(agent => money[agent] / allocation.Instance.Constraints.Weight(agent));
+            agents = agents.OrderByDescending(agent => allocation.ExtraOf(agent) / allocation.Instance.Constraints.Weight(agent));
         }
 
         tiers = [.. agents.GroupBy(allocation.CanGiveUpMoney).Select(tier => tier.ToArray())];

@@ -9,6 +9,7 @@ internal sealed class ShareAudit
     private readonly Instance instance;
     private readonly Viewpoint[] viewpoints;
     private readonly Rational allWeights;
+    private readonly Rational allExtras;
     private readonly List<Witness> belowShare = [];
     private readonly List<Witness> belowByMoreThanOneItem = [];
 
@@ -17,9 +18,11 @@ internal sealed class ShareAudit
         this.allocation = allocation;
         this.viewpoints = viewpoints;
         instance = allocation.Instance;
+        allExtras = instance.Constraints.Cash;
         for (int agent = 0; agent < instance.AgentCount; agent++)
         {
             allWeights += instance.Constraints.Weight(agent);
+            allExtras += instance.Constraints.HeadStart(agent);
         }
 
         Array.ForEach(viewpoints, Visit);
@@ -37,11 +40,13 @@ internal sealed class ShareAudit
         return belowShare.Where(failure => envies(failure.Agent) && SizeOverShortfall(failure) < 4).MinBy(SizeOverShortfall);
     }
 
-    /// <summary>Her fraction of all the copies, but never more than the best bundle she could hold, and her fraction of the cash.</summary>
+    /// <summary>
+    /// Her fraction of all the copies, but never more than the best bundle she could hold, and of the cash and head starts.
+    /// </summary>
     public Rational ShareOf(int agent)
     {
         Rational fraction = instance.Constraints.Weight(agent) / allWeights;
-        return (instance.Unit(agent) * ShareOfItems(viewpoints[agent], fraction)) + (fraction * instance.Constraints.Cash);
+        return (instance.Unit(agent) * ShareOfItems(viewpoints[agent], fraction)) + (fraction * allExtras);
     }
 
     private void Visit(Viewpoint viewpoint)

@@ -34,6 +34,8 @@ internal sealed class Viewpoint
         }
     }
 
+    public Allocation Allocation => allocation;
+
     public int Agent { get; }
 
     public bool HasNegatives { get; }
@@ -48,16 +50,15 @@ internal sealed class Viewpoint
     public (int Item, long Units) Worst { get; }
 
     /// <summary>Whether a bundle that holds nothing she cares about can still be ahead of hers, or be the best of the others.</summary>
-    public bool MindsEveryBundle => HasNegatives || allocation.Money is not null;
+    public bool MindsEveryBundle => HasNegatives || allocation.HasExtras();
 
     /// <summary>What her shortfalls are measured against, to tell whose is largest. It is never 0.</summary>
     public long Yardstick => Math.Max(1, instance.MagnitudeUnits(Agent));
 
     public BundleView View(int other) => BundleView.Of(Seen, constraints.Capacity(Agent), allocation.Items(other));
 
-    /// <summary>Nothing is set aside towards someone who could still give up money.</summary>
     public EnvyTest Test(FairnessProperty property, BundleView view, int other) =>
-        property == FairnessProperty.EnvyFree || allocation.CanGiveUpMoney(other) ? new(view.Whole, Own)
+        property == FairnessProperty.EnvyFree ? new(view.Whole, Own)
         : property == FairnessProperty.Ef1 ? UpToOneItem(view, other)
         : UpToAnyItem(view, other);
 
@@ -71,15 +72,15 @@ internal sealed class Viewpoint
 
     public bool Fails(FairnessProperty property, BundleView view, int other) => Fails(Test(property, view, other), other);
 
-    /// <summary>Exactly compares two shares, each so many of her units with its holder's money, over its holder's entitlement.</summary>
-    public int Compare(long units, int holder, long otherUnits, int otherHolder) => allocation.Money is null
+    /// <summary>Exactly compares two shares, each so many of her units with its holder's extras, over its holder's entitlement.</summary>
+    public int Compare(long units, int holder, long otherUnits, int otherHolder) => !allocation.HasExtras()
         ? Math.BigMul(units, constraints.Weight(otherHolder)).CompareTo(Math.BigMul(otherUnits, constraints.Weight(holder)))
         : Worth(units, holder).CompareTo(Worth(otherUnits, otherHolder));
 
-    /// <summary>So many of her units with the holder's money, scaled to her own entitlement.</summary>
+    /// <summary>So many of her units with the holder's money and head start, scaled to her own entitlement.</summary>
     public Rational Worth(long units, int holder)
     {
-        Rational worth = (instance.Unit(Agent) * units) + allocation.MoneyOf(holder);
+        Rational worth = (instance.Unit(Agent) * units) + allocation.ExtraOf(holder);
         return constraints.Weight(holder) == constraints.Weight(Agent) ? worth : worth * EntitlementRatio(holder);
     }
 
@@ -90,7 +91,7 @@ internal sealed class Viewpoint
     /// <summary>Her envy over her <see cref="Yardstick"/>, roughly. It chooses a witness and never decides a verdict.</summary>
     public double RelativeEnvy(EnvyTest test, int other)
     {
-        if (allocation.Money is not null)
+        if (allocation.HasExtras())
         {
             return (Envy(test, other) / instance.Unit(Agent)).ToDouble() / Yardstick;
         }

@@ -20,6 +20,9 @@ public sealed class Violation
     /// <summary>The item concerned, if there is one.</summary>
     public int? Item { get; }
 
+    /// <summary>For <see cref="ViolationKind.Limit"/>, which one is broken, and by how much.</summary>
+    public MissedLimit? Missed { get; internal init; }
+
     /// <summary>The same in a sentence.</summary>
     public string Text { get; }
 

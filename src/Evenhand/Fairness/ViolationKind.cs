@@ -44,4 +44,7 @@ public enum ViolationKind
 
     /// <summary>An agent pays more than her limit.</summary>
     PaymentLimit,
+
+    /// <summary>A count of a <see cref="Evenhand.Limit"/> is out of its bounds.</summary>
+    Limit,
 }

@@ -45,4 +45,13 @@ public enum ConstraintKinds
 
     /// <summary>There is cash to share or a bill to pay, or agents may pay one another.</summary>
     Money = 4096,
+
+    /// <summary>A <see cref="Limit"/> must be kept.</summary>
+    Limits = 8192,
+
+    /// <summary>A <see cref="Limit"/> may be missed at a cost.</summary>
+    Wishes = 16384,
+
+    /// <summary>An agent has a head start.</summary>
+    HeadStarts = 32768,
 }

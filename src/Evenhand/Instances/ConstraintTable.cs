@@ -30,6 +30,11 @@ internal sealed class ConstraintTable
 
     public List<ItemGroup> Groups { get; init; } = [];
 
+    public List<Limit> Limits { get; init; } = [];
+
+    /// <summary>Only those other than 0.</summary>
+    public Dictionary<int, Rational> HeadStarts { get; init; } = [];
+
     /// <summary>Each pair stands both ways round.</summary>
     public HashSet<(int Item, int Other)> ItemConflicts { get; init; } = [];
 
@@ -63,6 +68,8 @@ internal sealed class ConstraintTable
         Cash = Cash,
         PaymentLimits = new(PaymentLimits),
         Groups = [.. Groups],
+        Limits = [.. Limits],
+        HeadStarts = new(HeadStarts),
         ItemConflicts = [.. ItemConflicts],
         Categories = new(Categories),
         CategoryLimits = new(CategoryLimits),
@@ -86,6 +93,8 @@ internal sealed class ConstraintTable
             : listed.OrderBy(entry => position(entry.Key)).ToDictionary(entry => position(entry.Key), entry => entry.Value);
         List<ItemGroup> groups = Groups.ConvertAll(group => new ItemGroup(group.Name, [.. group.Items.Select(Item).Order()], group.Limit));
         groups.Sort(ItemGroup.Compare);
+        List<Limit> limits = Limits.ConvertAll(limit => limit.Renumbered(agent => agentPositions[agent], Item));
+        limits.Sort(Limit.Compare);
         return new()
         {
             Copies = itemOrder is null ? Copies : Array.ConvertAll(itemOrder, item => Copies[item]),
@@ -100,6 +109,8 @@ internal sealed class ConstraintTable
             Cash = Cash,
             PaymentLimits = Keyed(PaymentLimits, agent => agentPositions[agent]),
             Groups = groups,
+            Limits = limits,
+            HeadStarts = Keyed(HeadStarts, agent => agentPositions[agent]),
             ItemConflicts = [.. ItemConflicts.Select(pair => (Item(pair.Item), Item(pair.Other)))],
             Categories = Keyed(Categories, Item),
             CategoryLimits = CategoryLimits.OrderBy(entry => entry.Key, StringComparer.Ordinal).ToDictionary(),
@@ -143,6 +154,9 @@ internal sealed class ConstraintTable
         | When(MinCopies.Count > 0 || (Handout == Handout.All && Optional.Count > 0), ConstraintKinds.MinCopies)
         | When(MinValues.Count > 0, ConstraintKinds.MinValues)
         | When(Groups.Exists(group => group.Items.Count > group.Limit), ConstraintKinds.Groups)
+        | When(Limits.Exists(limit => limit.Cost is null), ConstraintKinds.Limits)
+        | When(Limits.Exists(limit => limit.Cost is not null), ConstraintKinds.Wishes)
+        | When(HeadStarts.Count > 0, ConstraintKinds.HeadStarts)
         | When(Cash.Sign != 0 || (PaymentLimits.Count > 0 && PaymentLimits.Values.Any(limit => limit != 0)), ConstraintKinds.Money);
 
     private static ConstraintKinds When(bool used, ConstraintKinds kind) => used ? kind : ConstraintKinds.None;

@@ -19,6 +19,7 @@ public sealed class Constraints
         weights = parts.WholeEntitlements();
         CategoryLimits = parts.CategoryLimits.AsReadOnly();
         Groups = parts.Groups.AsReadOnly();
+        Limits = parts.Limits.AsReadOnly();
         Kinds = parts.Kinds();
     }
 
@@ -33,6 +34,9 @@ public sealed class Constraints
 
     /// <summary>The sets of items of which one agent may hold only so many, apart from the categories.</summary>
     public IReadOnlyList<ItemGroup> Groups { get; }
+
+    /// <summary>The limits and the wishes, in the order in which they were added.</summary>
+    public IReadOnlyList<Limit> Limits { get; }
 
     /// <summary>The money to share; below 0 for a bill.</summary>
     public Rational Cash => parts.Cash;
@@ -78,6 +82,12 @@ public sealed class Constraints
 
     /// <summary>The most that the agent pays, or null for no limit. Unless set it is 0, or no limit where there is a bill.</summary>
     public Rational? MaxPayment(int agent) => parts.PaymentLimits.GetValueOrDefault(agent, Cash.Sign < 0 ? null : (Rational?)0);
+
+    /// <summary>What is added to the agent's share in everyone's eyes, such as an advance on an estate. It is no part of welfare.</summary>
+    public Rational HeadStart(int agent) => parts.HeadStarts.GetValueOrDefault(agent);
+
+    /// <summary>The largest head start, without its sign.</summary>
+    internal Rational LargestHeadStart => parts.HeadStarts.Count == 0 ? 0 : parts.HeadStarts.Values.Max(start => start * start.Sign);
 
     /// <summary>Whether every copy must go out. Where some item may stay closed instead, that is a demand of each item.</summary>
     internal bool NeedsEveryCopy => Handout == Handout.All && parts.Optional.Count == 0;

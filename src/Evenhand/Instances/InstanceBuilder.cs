@@ -164,6 +164,30 @@ public sealed class InstanceBuilder
         return this;
     }
 
+    /// <summary>Adds a limit or a wish. It is copied, so later changes to its dictionaries do not affect the instance.</summary>
+    public InstanceBuilder AddLimit(Limit limit)
+    {
+        ArgumentNullException.ThrowIfNull(limit);
+        ArgumentNullException.ThrowIfNull(limit.Name);
+        Limit own = Enum.IsDefined(limit.Each) ? limit : throw new ArgumentOutOfRangeException(nameof(limit));
+        own = own.Renumbered(Agent, Item);
+        LimitChecks.Validate(own, Agents, Items);
+        constraints.Limits.Add(own);
+        return this;
+    }
+
+    /// <summary>Sets what is added to the agent's share in everyone's eyes, on the scale of the values; below 0 if she is owed.</summary>
+    public InstanceBuilder SetHeadStart(int agent, Rational headStart)
+    {
+        constraints.HeadStarts[Agent(agent)] = headStart;
+        if (headStart.Sign == 0)
+        {
+            constraints.HeadStarts.Remove(agent);
+        }
+
+        return this;
+    }
+
     /// <summary>Sets the most items that the agent may hold; null for no limit.</summary>
     public InstanceBuilder SetMaxItems(int agent, int? most)
     {
@@ -231,6 +255,7 @@ public sealed class InstanceBuilder
     /// <exception cref="InvalidInstanceException">The figures together are too large to keep exact.</exception>
     public Instance Build()
     {
+        LimitChecks.ValidateSize(constraints.Limits, Agents.Count, Items.Count);
         var values = new AgentValues[rows.Length];
         for (int agent = 0; agent < rows.Length; agent++)
         {

@@ -13,5 +13,25 @@ internal static class Names
 
     public static string Items(Instance instance, IEnumerable<int> items) => English.List(items.Select(item => Item(instance, item)));
 
+    /// <summary>"'Contract hours' for Ann". The subject is the agent or item whose count is meant; null for the whole limit.</summary>
+    public static string Limit(Instance instance, Limit limit, int? subject)
+    {
+        string whose = (limit, subject) switch
+        {
+            ({ Each: LimitScope.EachAgent }, int agent) => $" for {Agent(instance, agent)}",
+            ({ Each: LimitScope.EachItem }, int item) => $" for {Item(instance, item)}",
+            _ => "",
+        };
+
+        // Many limits may share one name, and are then told apart by the few people or items that each lists.
+        bool sharesItsName = instance.Constraints.Limits.Where(other => other.Name == limit.Name).Skip(1).Any();
+        string among = !sharesItsName ? ""
+            : limit is { Each: not LimitScope.EachAgent, Agents.Count: > 0 and <= 2 } ? $" ({Agents(instance, limit.Agents.Keys)})"
+            : limit is { Each: not LimitScope.EachItem, Items.Count: > 0 }
+                ? $" ({English.List(limit.Items.Keys.Select(item => Item(instance, item)), listed: 2)})"
+            : "";
+        return $"'{limit.Name}'{among}{whose}";
+    }
+
     private static string Labelled(string kind, string name) => name.AsSpan().ContainsAnyExceptInRange('0', '9') ? name : $"{kind} {name}";
 }

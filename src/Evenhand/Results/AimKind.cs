@@ -23,4 +23,7 @@ public enum AimKind
 
     /// <summary>The highest welfare.</summary>
     Welfare,
+
+    /// <summary>That nobody envies an agent who could still give up money. It comes right after <see cref="Copies"/>.</summary>
+    Settled,
 }

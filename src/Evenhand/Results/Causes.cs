@@ -122,25 +122,28 @@ internal static class Causes
         [agent],
         items);
 
-    /// <summary>For wishes that cannot all be met, though any fewer could.</summary>
-    public static Cause Colliding(Instance instance, IReadOnlyList<Wish> wishes, FairnessProperty? property)
+    /// <summary>For requirements that cannot all be met, though any fewer could.</summary>
+    public static Cause Colliding(Instance instance, IReadOnlyList<Requirement> requirements, FairnessProperty? property)
     {
         Constraints constraints = instance.Constraints;
-        string Describe(Wish wish) => wish switch
+        string Describe(Requirement requirement) => requirement switch
         {
+            { Limits: [var limit] } => $"the limit {Names.Limit(instance, limit, requirement.Agent ?? requirement.Item)}",
+            { Limits: [var first, ..] } => $"the limits '{first.Name}'",
             (int agent, int item) => $"the pin of {Names.Agent(instance, agent)} to {Names.Item(instance, item)}",
             (int agent, null) =>
                 $"the minimum value of {constraints.MinValue(agent)?.ToDisplayString()} for {Names.Agent(instance, agent)}",
             (null, int item) => $"the minimum of {constraints.MinCopies(item)} for {Names.Item(instance, item)}",
-            _ => throw new ArgumentException("A wish has a subject.", nameof(wishes)),
+            _ => throw new ArgumentException("A requirement has a subject.", nameof(requirements)),
         };
         string allocation = property is null ? "allocation within the other constraints" : $"{NameOf(property)} allocation";
-        string remedy = wishes.Count == 1 ? "Remove or lower it." : "Remove or lower one of them.";
+        string ease = requirements.Any(one => one.Limits.Length > 0) ? "loosen" : "lower";
+        string remedy = requirements.Count == 1 ? $"Remove or {ease} it." : $"Remove or {ease} one of them.";
         return new(
             CauseKind.Collision,
-            $"No {allocation} keeps {English.List(wishes.Select(Describe))}{(wishes.Count == 1 ? "" : " together")}. {remedy}",
-            [.. wishes.Select(wish => wish.Agent).OfType<int>().Distinct()],
-            [.. wishes.Select(wish => wish.Item).OfType<int>().Distinct()]);
+            $"No {allocation} keeps {English.List(requirements.Select(Describe))}{(requirements.Count == 1 ? "" : " together")}. {remedy}",
+            [.. requirements.Select(one => one.Agent).OfType<int>().Distinct()],
+            [.. requirements.Select(one => one.Item).OfType<int>().Distinct()]);
     }
 
     /// <summary>For what is proved impossible without a culprit coming to light.</summary>
@@ -148,7 +151,8 @@ internal static class Causes
     {
         Constraints constraints = instance.Constraints;
         int[] conflicting = Array.FindAll(Arithmetic.Indexes(instance.ItemCount), item => !constraints.Rivals(item).IsEmpty);
-        string request = constraints.Handout == Handout.All ? "hand out every copy within the loads"
+        string request = constraints.Uses(ConstraintKinds.Limits) ? "keep all the limits with the other constraints"
+            : constraints.Handout == Handout.All ? "hand out every copy within the loads"
             : constraints.Uses(ConstraintKinds.Pins | ConstraintKinds.MinCopies) ? "meet all the minimums and pins"
             : "meet the minimum loads";
         string text = conflicting.Length > 0
@@ -165,6 +169,7 @@ internal static class Causes
         string fair = NameOf(property);
         string remedy = property is null ? "Lower minimum values would help."
             : property != FairnessProperty.Ef1 ? "The rule best-ef1 asks for less."
+            : instance.Constraints.Uses(ConstraintKinds.HeadStarts) ? "The head starts may be more than the items can make up for."
             : mustHandOut ? "Looser loads, fewer conflicts or leaving some copies over would help."
             : "Lower minimum loads would help.";
         string text = !proved ? $"No {fair} allocation was found in time, and none was ruled out. More time may settle it."

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Evenhand.Results;
 
 namespace Evenhand;
 
@@ -78,6 +79,8 @@ public sealed record DivideOptions
         .. Previous is not null ? ["a previous division"] : Array.Empty<string>(),
         .. EvenLoads ? ["even loads"] : Array.Empty<string>(),
     ];
+
+    internal SearchParameters Parameters { get; init; } = new();
 
     internal string SeedInUse => SeedText ?? AsText(Seed);
 

@@ -111,7 +111,9 @@ internal sealed class Leftovers
             obstacles.Add(ObstacleTo(agent, item));
             if (obstacles.Max == Obstacle.None)
             {
-                return "could still be handed out within the constraints, fairness aside";
+                return constraints.Uses(ConstraintKinds.Limits | ConstraintKinds.Wishes)
+                    ? "could still be handed out, limits and fairness aside"
+                    : "could still be handed out within the constraints, fairness aside";
             }
         }
 

@@ -32,4 +32,7 @@ public enum NoteKind
 
     /// <summary>The allocation is one outcome of a lottery.</summary>
     Lottery,
+
+    /// <summary>Some wishes are missed.</summary>
+    MissedWishes,
 }

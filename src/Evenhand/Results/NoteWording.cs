@@ -6,6 +6,8 @@ namespace Evenhand.Results;
 /// <summary>The wording of every <see cref="Note"/>.</summary>
 internal static class NoteWording
 {
+    private const int WishesShown = 5;
+
     private const int TurnsShown = 12;
 
     public static Note UnevenTotals(Instance instance, int least, int most)
@@ -34,6 +36,12 @@ internal static class NoteWording
         NoteKind.NoGuarantee,
         $"Under these constraints {ruleId} does not guarantee EF1. "
             + $"The audit found that {failure ?? "this allocation is EF1 all the same"}.");
+
+    public static Note MissedWishes(string[] missed, Rational penalty) => new(
+        NoteKind.MissedWishes,
+        $"{English.Count(missed.Length, "wish is", "wishes are")} missed, at a cost of {penalty.ToDisplayString()}: "
+            + $"{string.Join("; ", missed.Take(WishesShown))}"
+            + $"{(missed.Length > WishesShown ? $"; and {missed.Length - WishesShown} more" : "")}.");
 
     public static Note NotDecided(bool countIsProved) => new(
         NoteKind.NotDecided,

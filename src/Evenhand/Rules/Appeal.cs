@@ -18,7 +18,11 @@ public sealed class Appeal
             : constraints.HasConflict(agent, item) || constraints.Copies(item) == 0 || constraints.MaxItems(agent) == 0 ? AppealReason.Limit
             : rule.Searches ? DivideWithThePin(cancellationToken)
             : rule.TakesTurns ? AppealReason.Turn
-            : FindChance(cancellationToken);
+            : AppealReason.Draw;
+        if (Reason is AppealReason.Tie or AppealReason.Turn or AppealReason.Draw && (Seed is not null || !rule.UsesSeed(options)))
+        {
+            DivideAgain(cancellationToken);
+        }
     }
 
     /// <summary>The audit of the division that is appealed against.</summary>
@@ -44,8 +48,10 @@ public sealed class Appeal
     /// </summary>
     public Audit? Alternative { get; private set; }
 
-    /// <summary>How much lower the welfare of <see cref="Alternative"/> is. It can be below 0 where another aim comes first.</summary>
-    public Rational? Cost => Audit.Welfare - Alternative?.Welfare;
+    /// <summary>
+    /// How much lower the welfare less penalty of <see cref="Alternative"/> is. It can be below 0 where another aim comes first.
+    /// </summary>
+    public Rational? Cost => Audit.WelfareLessPenalty - Alternative?.WelfareLessPenalty;
 
     /// <summary>When the time ran out, what the cost is proved to be at least; null if no bound was found.</summary>
     public Rational? LeastCost { get; private set; }
@@ -64,8 +70,14 @@ public sealed class Appeal
     /// <summary>For <see cref="AppealReason.Limit"/>, what collides with the pin; null if she may not hold it in any case.</summary>
     public Cause? Cause { get; private set; }
 
-    /// <summary>For <see cref="AppealReason.Draw"/>, her chance of the item; null if the seed is not known.</summary>
+    /// <summary>For <see cref="AppealReason.Draw"/>, her chance of the item; null unless <see cref="IsReproduced"/>.</summary>
     public Rational? Chance { get; private set; }
+
+    /// <summary>
+    /// Where a draw or an order is the answer, whether the rule gives this very division with these options. If not, they do not account
+    /// for it. Null for any other answer, or if the seed is not known or the time ran out.
+    /// </summary>
+    public bool? IsReproduced { get; private set; }
 
     private Instance Instance => Audit.Allocation.Instance;
 
@@ -93,14 +105,15 @@ public sealed class Appeal
             : new(Audit.Of(allocation), rule, agent, item, options, cancellationToken);
     }
 
-    private AppealReason FindChance(CancellationToken cancellationToken)
+    private void DivideAgain(CancellationToken cancellationToken)
     {
-        if (Seed is not null && Rule.Divide(Instance, options, cancellationToken).Chances is { } chances)
+        Division again = Rule.Divide(Instance, options, cancellationToken);
+        if (again is { Succeeded: true, Status: not DivisionStatus.Feasible })
         {
-            Chance = chances[Agent].FirstOrDefault(entry => entry.Item == Item).Chance;
+            IsReproduced = Enumerable.Range(0, Instance.AgentCount)
+                .All(agent => again.Allocation.Items(agent).AsSpan().SequenceEqual(Audit.Allocation.Items(agent)));
+            Chance = IsReproduced == true ? again.Chances?[Agent].FirstOrDefault(entry => entry.Item == Item).Chance : null;
         }
-
-        return AppealReason.Draw;
     }
 
     private AppealReason DivideWithThePin(CancellationToken cancellationToken)
@@ -119,7 +132,9 @@ public sealed class Appeal
         (DecidingAim, int order) = Compare(Alternative, Audit, division);
         if (order < 0 && division.Status != DivisionStatus.Optimal)
         {
-            LeastCost = options.Priorities.Length == 0 && division.GreatestEnvyBound is null ? Audit.Welfare - division.UpperBound : null;
+            LeastCost = options.Priorities.Length == 0 && division.GreatestEnvyBound is null
+                ? Audit.WelfareLessPenalty - division.UpperBound
+                : null;
             return AppealReason.Unknown;
         }
 
@@ -149,7 +164,7 @@ public sealed class Appeal
         return AppealReason.Unfair;
     }
 
-    /// <summary>The chain of changes that she needs, if it is as good as the whole of the other division.</summary>
+    /// <summary>A swap or the chain of changes that she needs, if it is as good as the whole of the other division.</summary>
     private Audit Nearest(Division division)
     {
         Allocation found = division.Allocation!;
@@ -159,15 +174,21 @@ public sealed class Appeal
             return whole;
         }
 
-        var near = Audit.Of(NearestDivision.Between(Audit.Allocation, whole.Allocation, Agent, Item));
-        bool isAccepted = near.Violations.Count == 0
-            && (Rule.GuaranteeFor(division.Instance) is not { } promise || near.Verdicts[(int)promise].Holds)
-            && !(options.Previous is { } previous && new Changes(previous, near.Allocation).Dropped.Count > options.MaxChanges);
+        bool IsAsGood(Audit near)
+        {
+            bool isAccepted = near.Violations.Count == 0
+                && (Rule.GuaranteeFor(division.Instance) is not { } promise || near.Verdicts[(int)promise].Holds)
+                && !(options.Previous is { } previous && new Changes(previous, near.Allocation).Dropped.Count > options.MaxChanges);
 
-        // Among divisions of one total best-ef1 prefers less envy, so more of it would look like the reason.
-        bool addsEnvy = Rule == Rule.BestEf1 && near.Welfare == Audit.Welfare
-            && near.GreatestEnvy > Rational.Max(Audit.GreatestEnvy, whole.GreatestEnvy);
-        return isAccepted && !addsEnvy && Compare(near, whole, division).Order >= 0 ? near : whole;
+            // Among divisions of one total best-ef1 prefers less envy, so more of it would look like the reason.
+            bool addsEnvy = Rule == Rule.BestEf1 && near.WelfareLessPenalty == Audit.WelfareLessPenalty
+                && near.GreatestEnvy > Rational.Max(Audit.GreatestEnvy, whole.GreatestEnvy);
+            return isAccepted && !addsEnvy && Compare(near, whole, division).Order >= 0;
+        }
+
+        return NearestDivision.Swaps(Audit.Allocation, Agent, Item)
+            .Append(NearestDivision.Between(Audit.Allocation, whole.Allocation, Agent, Item))
+            .Select(Audit.Of).FirstOrDefault(IsAsGood) ?? whole;
     }
 
     /// <summary>Above 0 if the first is better, with the aim that decides it.</summary>

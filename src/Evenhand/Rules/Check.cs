@@ -18,10 +18,12 @@ public sealed class Check
         var settings = new SearchSettings(new(options.TimeLimit, cancellationToken), options.Seed, options.Threads);
         Instance instance = allocation.Instance;
         SearchSettings forWelfare = settings with { Deadline = settings.Deadline.Portion(Tuning.Time.UnfairOptimumOfACheck) };
-        SearchSpace? space = deep ? UnfairSearch.Finish(UnfairSearch.Prepare(new(instance, null), forWelfare, 1), null, forWelfare) : null;
-        UnfairOptimum optimum = space is null ? UnfairOptimum.Find(instance, settings) : UnfairOptimum.Of(space.Presolved);
-        List<Note> notes = [.. ResultNotes.On(instance, optimum), .. ResultNotes.On(allocation)];
+        SearchSpace? space = deep
+            ? MaxWelfareSearch.Finish(MaxWelfareSearch.Prepare(new(instance, null), forWelfare, 1), null, forWelfare)
+            : null;
+        MaxWelfareResult optimum = space is null ? MaxWelfareResult.Find(instance, settings) : MaxWelfareResult.Of(space.Presolved);
         Audit = Audit.Of(allocation);
+        List<Note> notes = [.. ResultNotes.On(instance, optimum), .. ResultNotes.On(Audit)];
         Violations = [.. Audit.Violations, .. Shortfall(allocation, optimum)];
         MaxWelfare = optimum.WelfareBeside(allocation, Audit.Welfare);
         Unallocated = Leftovers.Of(allocation);
@@ -90,7 +92,7 @@ public sealed class Check
     public static Check RunDeep(Allocation allocation, DivideOptions? options = null, CancellationToken cancellationToken = default) =>
         new(allocation ?? throw new ArgumentNullException(nameof(allocation)), options ?? new(), deep: true, cancellationToken);
 
-    private static Violation[] Shortfall(Allocation allocation, UnfairOptimum optimum)
+    private static Violation[] Shortfall(Allocation allocation, MaxWelfareResult optimum)
     {
         long copies = allocation.Copies;
         string part = $"{English.Number(copies)} of the {English.Copies(optimum.Required)} that the constraints allow";
@@ -113,7 +115,7 @@ public sealed class Check
 
     private (bool? IsOptimal, Allocation? Dominating) FindDominating(SearchSpace space, SearchSettings settings)
     {
-        if (space.Richest is null)
+        if (space.HighestWelfare is null)
         {
             return (null, null);
         }

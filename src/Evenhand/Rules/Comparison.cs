@@ -35,7 +35,7 @@ public sealed class Comparison
 
         // The rules that do not search go first: they take what they need, which is little, and share one search for the unfair optimum.
         var settings = new SearchSettings(deadline.Portion(Tuning.Time.UnfairOptimumOfAComparison), options.Seed, options.Threads);
-        var optimum = UnfairOptimum.Find(instance, settings);
+        var optimum = MaxWelfareResult.Find(instance, settings);
         foreach (int index in Enumerable.Range(0, rules.Length).OrderBy(index => rules[index].Searches))
         {
             int sharers = rules[index].Searches ? rules.Skip(index).Count(rule => rule.Searches) : rules.Length;

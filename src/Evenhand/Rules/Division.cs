@@ -50,7 +50,9 @@ public sealed class Division
     /// <summary>The allocation's welfare; null when there is no allocation.</summary>
     public Rational? Welfare => Audit?.Welfare;
 
-    /// <summary>The welfare that no allocation meeting the rule's requirement exceeds; null unless the rule searches for welfare.</summary>
+    /// <summary>
+    /// The welfare less penalty that no allocation meeting the rule's requirement exceeds; null unless the rule searches for welfare.
+    /// </summary>
     public Rational? UpperBound { get; }
 
     /// <summary>
@@ -80,7 +82,7 @@ public sealed class Division
     public Cause? Cause { get; }
 
     /// <summary>
-    /// For least-envy, what the greatest envy of no EF1 allocation is below. Its <see cref="UpperBound"/> then covers those with no
+    /// For least-envy, a lower bound on the greatest envy of every EF1 allocation. Its <see cref="UpperBound"/> then covers those with no
     /// more envy than this one.
     /// </summary>
     public Rational? GreatestEnvyBound { get; }

@@ -13,7 +13,7 @@ internal static class Inspection
     public static Division Conclude(Rule rule, Job job, Outcome outcome)
     {
         Instance instance = job.Lineup.Listed;
-        UnfairOptimum optimum = job.FindUnfairOptimum();
+        MaxWelfareResult optimum = job.FindMaxWelfare();
         List<Note> notes = ResultNotes.On(instance, optimum);
         outcome = optimum.Impossibility is { } cause
             ? Outcome.Failed(new Diagnosis(instance, job.Settings).WhyNothingIsPossible(cause.Kind), isProved: true)
@@ -37,7 +37,7 @@ internal static class Inspection
                 notes.Add(NoteWording.LostGuarantee(rule.Id, audit.Ef1.Witness?.Text));
             }
 
-            notes.AddRange(ResultNotes.On(audit.Allocation));
+            notes.AddRange(ResultNotes.On(audit));
             if (outcome.Cause is null && ResultNotes.OnTheDraw(rule, job, outcome, audit) is { } draw)
             {
                 notes.Add(draw);
@@ -63,7 +63,7 @@ internal static class Inspection
     /// <summary>
     /// Null where there is no excuse: picking meets any constraints that can be met, unless a flow could not express them.
     /// </summary>
-    private static Cause? WhyPickingFellShort(Rule rule, Instance instance, UnfairOptimum optimum) =>
+    private static Cause? WhyPickingFellShort(Rule rule, Instance instance, MaxWelfareResult optimum) =>
         (instance.Constraints.Kinds & (ConstraintKinds.ItemConflicts | ConstraintKinds.Groups)) is not 0 and var obstacles
             ? Causes.PickingBlocked(rule.Id, obstacles)
             : optimum.CountIsProved ? null : Causes.PickingUndecided(rule.Id);
@@ -77,8 +77,8 @@ internal static class Inspection
             Require(rule, !holds || outcome.Status != DivisionStatus.Infeasible, "has the property that was ruled out");
         }
 
-        Require(rule, !(audit.Welfare > outcome.UpperBound) && !(audit.Welfare > maxWelfare), "exceeds its own bound");
-        bool meetsUpperBound = outcome.UpperBound is null || outcome.UpperBound == audit.Welfare;
+        Require(rule, !(audit.WelfareLessPenalty > outcome.UpperBound) && !(audit.Welfare > maxWelfare), "exceeds its own bound");
+        bool meetsUpperBound = outcome.UpperBound is null || outcome.UpperBound == audit.WelfareLessPenalty;
         Require(rule, outcome.Status != DivisionStatus.Optimal || meetsUpperBound, "falls short of the optimum claimed");
         Require(rule, !(audit.GreatestEnvy < outcome.GreatestEnvyBound), "has less envy than was ruled out");
         Require(

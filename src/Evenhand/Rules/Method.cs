@@ -3,7 +3,7 @@ namespace Evenhand.Rules;
 /// <summary>How a rule is computed, and what it declares about itself.</summary>
 internal abstract class Method
 {
-    protected const ConstraintKinds EveryConstraint = (ConstraintKinds)255;
+    protected const ConstraintKinds BasicConstraints = (ConstraintKinds)255;
 
     /// <summary>What the rule does, in a sentence for a lay reader.</summary>
     public abstract string Summary { get; }
@@ -21,6 +21,9 @@ internal abstract class Method
 
     /// <summary>Whether an earlier place in that order is the better one.</summary>
     public virtual bool FavoursTheFirst(Instance instance) => false;
+
+    /// <summary>Whether it looks first among the divisions in which nobody envies an agent who could still give up money.</summary>
+    public virtual bool SettlesMoneyFirst => false;
 
     public virtual bool TakesNegatives => false;
 
@@ -40,7 +43,8 @@ internal abstract class Method
     /// What a search maximises, in order, for any allocation of the instance. <paramref name="solved"/> is one of the method's results on
     /// the same values.
     /// </summary>
-    public virtual IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved) => [(AimKind.Welfare, audit.Welfare)];
+    public virtual IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved) =>
+        [(AimKind.Welfare, audit.WelfareLessPenalty)];
 
     /// <summary>Called only on instances that the method supports.</summary>
     public abstract Outcome Run(Job job);

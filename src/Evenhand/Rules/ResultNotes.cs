@@ -9,7 +9,7 @@ namespace Evenhand.Rules;
 internal static class ResultNotes
 {
     /// <summary>Those that concern the instance and its constraints, whatever the allocation.</summary>
-    public static List<Note> On(Instance instance, UnfairOptimum optimum)
+    public static List<Note> On(Instance instance, MaxWelfareResult optimum)
     {
         List<Note> notes = [];
         AddUnevenTotals(instance, notes);
@@ -27,7 +27,12 @@ internal static class ResultNotes
     }
 
     /// <summary>Those that concern an allocation.</summary>
-    public static Note[] On(Allocation allocation)
+    public static Note[] On(Audit audit) => audit.MissedWishes.Count == 0
+        ? UndoneChores(audit.Allocation)
+        : [.. UndoneChores(audit.Allocation), NoteWording.MissedWishes(
+            [.. audit.MissedWishes.Select(missed => missed.Text)], audit.Penalty)];
+
+    private static Note[] UndoneChores(Allocation allocation)
     {
         Instance instance = allocation.Instance;
         int[] held = instance.HasNegativeValues && instance.Constraints.Handout == Handout.Partial ? allocation.CountHeld() : [];

@@ -107,6 +107,7 @@ public sealed partial class Rule
         return
         [
             (AimKind.Copies, constraints.Handout == Handout.Partial ? 0 : allocation.Copies),
+            (AimKind.Settled, method.SettlesMoneyFirst && audit.IsSettled ? 1 : 0),
             (AimKind.MinValue, options.BestMinValue ? agents.Min(audit.ValueOf) : 0),
             (AimKind.Changes, -changes),
             (AimKind.EvenLoads, options.EvenLoads ? -agents.Select(Unevenness).Aggregate((sum, part) => sum + part) : 0),
@@ -114,13 +115,13 @@ public sealed partial class Rule
         ];
     }
 
-    internal Division Run(Instance instance, DivideOptions options, UnfairOptimum? known, CancellationToken cancellationToken)
+    internal Division Run(Instance instance, DivideOptions options, MaxWelfareResult? known, CancellationToken cancellationToken)
     {
         Job job = Start(instance, options, known, cancellationToken);
         return Inspection.Conclude(this, job, method.Run(job));
     }
 
-    internal Job Start(Instance instance, DivideOptions options, UnfairOptimum? known, CancellationToken cancellationToken)
+    internal Job Start(Instance instance, DivideOptions options, MaxWelfareResult? known, CancellationToken cancellationToken)
     {
         bool fits = options.Previous?.Instance is { } before
             ? before.Agents.SequenceEqual(instance.Agents) && before.Items.SequenceEqual(instance.Items)

@@ -29,7 +29,7 @@ public class ConstraintInputTests
         Input.Constraints(Read("agent,item,value,Max items,Copies\nAnn,a,1,2,3\nAnn,b,1,2,\nRaj,a,1,1,3").Instance));
 
     [Fact]
-    public void SideTablesGiveEveryConstraint()
+    public void SideTablesGiveBasicConstraints()
     {
         ReadResult result = Read(Grid, new()
         {

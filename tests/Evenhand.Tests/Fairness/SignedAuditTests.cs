@@ -44,13 +44,14 @@ public class SignedAuditTests
         Assert.Equal(1, Audit.Of(Grid("1 0 0 | 1 0 0 | 0 0 0").Allocate("0 | 1 | 2")).Summarize().AgentsWithNothingAskedFor);
 
     [Fact]
-    public void AnAllocationThatIsEf1MayHaveNoFairSharingOfMoney()
+    public void AnAllocationThatIsEf1MayHaveNoSettledSharingOfMoney()
     {
         Instance instance = Grid("100 5000 | 200 4000");
         Assert.True(new Definitions(instance).CanBeFair([1, 2]));
         var withPayments = new Definitions(instance.With(builder => builder.SetMaxPayment(0, null).SetMaxPayment(1, null)));
-        Assert.False(withPayments.CanBeFair([1, 2]));
-        Assert.True(withPayments.CanBeFair([2, 1]));
+        Assert.True(withPayments.CanBeFair([1, 2]));
+        Assert.False(withPayments.CanBeFair([1, 2], mustSettle: true));
+        Assert.True(withPayments.CanBeFair([2, 1], mustSettle: true));
     }
 
     [Theory]

@@ -19,7 +19,7 @@ internal sealed class BruteForce
         CopiesDue = instance.Constraints.Handout == Handout.All ? required : 0;
         Extend(0, 0);
 
-        HighestWelfare = BestWelfare();
+        HighestWelfare = Feasible.Count == 0 ? null : (Rational?)Terms.Exact(Feasible.Max(Terms.Welfare));
 
         // How many copies go out is settled without the floors.
         Feasible.RemoveAll(candidate => !Terms.Agents.All(agent => Terms.MeetsFloor(agent, candidate[agent])));
@@ -30,29 +30,29 @@ internal sealed class BruteForce
     /// <summary>Those within all constraints that hand out <see cref="CopiesDue"/> copies or more.</summary>
     public List<int[]> Feasible { get; } = [];
 
-    /// <summary>With fairness and floors ignored; null if the other constraints cannot be met.</summary>
+    /// <summary>With fairness, floors and wishes ignored; null if the other constraints cannot be met.</summary>
     public Rational? HighestWelfare { get; }
 
     /// <summary>All the copies, as many as possible, or none, as the instance's handout says.</summary>
     public int CopiesDue { get; private set; }
 
     /// <summary>
-    /// The highest welfare among the feasible allocations that have the property with some sharing of the money, or among all;
-    /// null if there is none.
+    /// The highest welfare less penalty among the feasible allocations that have the property with some sharing of the money, or among
+    /// all; null if there is none.
     /// </summary>
-    public Rational? BestWelfare(FairnessProperty? property = null)
+    public Rational? BestWelfare(FairnessProperty? property = null, bool mustSettle = false)
     {
-        BigInteger? best = null;
+        Rational? best = null;
         foreach (int[] candidate in Feasible)
         {
-            BigInteger welfare = Terms.Welfare(candidate);
-            if (!(welfare <= best) && (property is null || Terms.CanBeFair(candidate, property.Value)))
+            Rational welfare = Terms.WelfareLessPenalty(candidate);
+            if (!(welfare <= best) && (property is null || Terms.CanBeFair(candidate, property.Value, mustSettle)))
             {
                 best = welfare;
             }
         }
 
-        return best is { } highest ? Terms.Exact(highest) : null;
+        return best;
     }
 
     /// <summary>
@@ -64,7 +64,7 @@ internal sealed class BruteForce
         List<(Rational Envy, Rational Welfare)> points = [];
         foreach ((Rational Envy, Rational Welfare) point in Feasible
             .Where(candidate => Terms.Holds(FairnessProperty.Ef1, candidate))
-            .Select(candidate => (Envy: Terms.GreatestEnvy(candidate), Welfare: Terms.Exact(Terms.Welfare(candidate))))
+            .Select(candidate => (Envy: Terms.GreatestEnvy(candidate), Welfare: Terms.WelfareLessPenalty(candidate)))
             .OrderBy(point => (point.Envy, -point.Welfare)))
         {
             if (points.Count == 0 || point.Welfare > points[^1].Welfare)
@@ -88,7 +88,8 @@ internal sealed class BruteForce
     {
         if (agent == bundles.Length)
         {
-            if (!Array.TrueForAll(Terms.Items, item => Terms.MayGoTo(item, Terms.Constraints.Copies(item) - copiesLeft[item])))
+            if (!Array.TrueForAll(Terms.Items, item => Terms.MayGoTo(item, Terms.Constraints.Copies(item) - copiesLeft[item]))
+                || !Terms.KeepsHardLimits(bundles))
             {
                 return;
             }

@@ -50,6 +50,44 @@ internal sealed class Definitions
 
     public static int CopiesIn(int[] bundles) => bundles.Sum(int.PopCount);
 
+    /// <summary>Each count of the limit, by its agent or item; the one count in all is at 0.</summary>
+    public static Dictionary<int, Rational> CountsOf(Limit limit, int[] bundles, int items)
+    {
+        int[] who = [.. limit.Agents?.Keys ?? Enumerable.Range(0, bundles.Length)];
+        int[] what = [.. limit.Items?.Keys ?? Enumerable.Range(0, items)];
+        Rational Count(int[] agents, int[] some) =>
+            (from agent in agents from item in some where (bundles[agent] & (1 << item)) != 0 select (limit.Agents?[agent]
+                ?? 1) * (limit.Items?[item] ?? 1))
+            .Aggregate((Rational)0, (sum, weight) => sum + weight);
+        return limit.Each switch
+        {
+            LimitScope.EachAgent => who.ToDictionary(agent => agent, agent => Count([agent], what)),
+            LimitScope.EachItem => what.ToDictionary(item => item, item => Count(who, [item])),
+            _ => new() { [0] = Count(who, what) },
+        };
+    }
+
+    /// <summary>By how much each count of the limit is off, for those that are.</summary>
+    public IEnumerable<(int Subject, Rational Amount)> Misses(Limit limit, int[] bundles) =>
+        from count in CountsOf(limit, bundles, Items.Length)
+        let least = limit.MinOfEach?.ContainsKey(count.Key) == true ? limit.MinOfEach[count.Key] : limit.Min
+        let most = limit.MaxOfEach?.ContainsKey(count.Key) == true ? limit.MaxOfEach[count.Key] : limit.Max
+        let isClosed = limit.Each == LimitScope.EachItem && Constraints.IsOptional(count.Key)
+            && bundles.All(bundle => (bundle & (1 << count.Key)) == 0)
+        let amount = new[] { 0, count.Value - most, isClosed ? null : least - count.Value }.Max()!.Value
+        where amount.Sign > 0
+        select (count.Key, amount);
+
+    public bool KeepsHardLimits(int[] bundles) => Constraints.Limits.All(limit => limit.Cost is not null || !Misses(limit, bundles).Any());
+
+    public Rational Penalty(int[] bundles) => Constraints.Limits.Where(limit => limit.Cost is not null)
+        .SelectMany(limit => Misses(limit, bundles).Select(miss => miss.Amount * limit.Cost!.Value))
+        .Aggregate((Rational)0, (sum, cost) => sum + cost);
+
+    public Rational WelfareLessPenalty(int[] bundles) => Exact(Welfare(bundles)) - Penalty(bundles);
+
+    public Rational WithHeadStart(int agent, int bundle) => Exact(Worth(agent, bundle)) + Constraints.HeadStart(agent);
+
     public IEnumerable<int> Members(int bundle) => Items.Where(item => (bundle & (1 << item)) != 0);
 
     public Allocation ToAllocation(int[] bundles) => Allocation.Create(Instance, bundles.Select(Members));
@@ -86,10 +124,10 @@ internal sealed class Definitions
     /// <summary>Of the items alone, whatever money the instance has.</summary>
     public bool Holds(FairnessProperty property, int[] bundles) => !Failures(property, bundles).Any();
 
-    /// <summary>
-    /// The ordered pairs that fail the property; for the proportional ones, each failing agent paired with herself.
-    /// Payment limits count only if <paramref name="money"/> is given.
-    /// </summary>
+    public bool IsSettled(int[] bundles, Rational[] money) =>
+        Failures(FairnessProperty.EnvyFree, bundles, money).All(pair => -money[pair.Other] >= Constraints.MaxPayment(pair.Other));
+
+    /// <summary>The ordered pairs that fail the property; for the proportional ones, each failing agent paired with herself.</summary>
     public IEnumerable<(int Agent, int Other)> Failures(FairnessProperty property, int[] bundles, Rational[]? money = null)
     {
         bool ofShares = property is FairnessProperty.Proportional or FairnessProperty.Prop1;
@@ -98,7 +136,7 @@ internal sealed class Definitions
             foreach (int other in Agents)
             {
                 if (ofShares == (agent == other)
-                    && (ofShares || money is not null
+                    && (ofShares || money is not null || Constraints.Kinds.HasFlag(ConstraintKinds.HeadStarts)
                         ? Shortfall(property, agent, other, bundles, money).Sign
                         : WeightedEnvy(property, agent, other, bundles).Sign) > 0)
                 {
@@ -116,18 +154,17 @@ internal sealed class Definitions
             IEnumerable<int> lacked = Members(~bundles[agent]).Where(item => Constraints.Copies(item) > 0);
             IEnumerable<BigInteger> gains = lacked.Select(item => values[agent][item]).Concat(Burdens(agent, bundles[agent]));
             BigInteger help = property == FairnessProperty.Prop1 ? gains.Append(0).Max() : 0;
-            return Share(agent) - Exact(Worth(agent, bundles[agent]) + help) - (money?[agent] ?? 0);
+            return Share(agent) - Exact(Worth(agent, bundles[agent]) + help) - Extra(agent, money);
         }
 
-        bool couldPayMore = money is not null && !(-money[other] >= Constraints.MaxPayment(other));
-        return Envy(couldPayMore ? FairnessProperty.EnvyFree : property, agent, other, bundles, money);
+        return Envy(property, agent, other, bundles, money);
     }
 
-    /// <summary>Her envy once what the property allows is set aside, whatever the payment limits.</summary>
+    /// <summary>Her envy once what the property allows is set aside.</summary>
     public Rational Envy(FairnessProperty property, int agent, int other, int[] bundles, Rational[]? money = null)
     {
         Rational ofItems = new(WeightedEnvy(property, agent, other, bundles), Denominator * Weights[other]);
-        return money is null ? ofItems : ofItems + (money[other] * new Rational(Weights[agent], Weights[other])) - money[agent];
+        return ofItems + (Extra(other, money) * new Rational(Weights[agent], Weights[other])) - Extra(agent, money);
     }
 
     public Rational GreatestEnvy(int[] bundles, Rational[]? money = null) =>
@@ -143,7 +180,8 @@ internal sealed class Definitions
         Rational share = fraction * Exact(Sum(Items.Select(item => seen[agent][item] * Math.Min(Constraints.Copies(item), Agents.Length))));
         int existing = Items.Where(item => Constraints.Copies(item) > 0).Sum(item => 1 << item);
         Rational reach = Exact(BestSheCouldHold(agent, Ranked(agent, existing)));
-        return (share < reach ? share : reach) + (fraction * Constraints.Cash);
+        return (share < reach ? share : reach)
+            + (fraction * Agents.Aggregate(Constraints.Cash, (sum, one) => sum + Constraints.HeadStart(one)));
     }
 
     private static BigInteger Sum(IEnumerable<BigInteger> terms) => terms.Aggregate(BigInteger.Zero, BigInteger.Add);
@@ -153,6 +191,8 @@ internal sealed class Definitions
     private static BigInteger CommonDenominator(IEnumerable<Rational> numbers) =>
         numbers.Select(number => number.Denominator)
             .Aggregate(BigInteger.One, (common, next) => common / BigInteger.GreatestCommonDivisor(common, next) * next);
+
+    private Rational Extra(int agent, Rational[]? money) => (money?[agent] ?? 0) + Constraints.HeadStart(agent);
 
     private T[][] Tabulate<T>(Func<int, int, T> entry) =>
         [.. Agents.Select(agent => Enumerable.Range(0, AllItems + 1).Select(bundle => entry(agent, bundle)).ToArray())];

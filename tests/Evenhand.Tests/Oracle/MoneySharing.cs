@@ -3,8 +3,9 @@ namespace Evenhand.Tests.Oracle;
 /// <summary>Whether some sharing of the money makes an allocation fair, by trying every set of agents who are at their limits.</summary>
 internal static class MoneySharing
 {
-    /// <summary>Fair is the property towards those at their limits, as all are without money, and no envy of the others.</summary>
-    public static bool CanBeFair(this Definitions terms, int[] bundles, FairnessProperty property = FairnessProperty.Ef1)
+    /// <summary>Fair is the property, money counted. Settled is besides that nobody is envied who is not at her limit.</summary>
+    public static bool CanBeFair(
+        this Definitions terms, int[] bundles, FairnessProperty property = FairnessProperty.Ef1, bool mustSettle = false)
     {
         if (!terms.Constraints.Kinds.HasFlag(ConstraintKinds.Money))
         {
@@ -16,9 +17,9 @@ internal static class MoneySharing
             .Select(other => agent == other ? 0 : terms.Envy(kind, agent, other, bundles) / terms.Constraints.Entitlement(agent))
             .ToArray())];
 
-        (Rational[][] whole, Rational[][] discounted) = (Leads(FairnessProperty.EnvyFree), Leads(property));
+        (Rational[][] whole, Rational[][] discounted) = (Leads(mustSettle ? FairnessProperty.EnvyFree : property), Leads(property));
         int[] limited = [.. terms.Agents.Where(agent => terms.Constraints.MaxPayment(agent) is not null)];
-        return Enumerable.Range(0, 1 << limited.Length).Any(choice =>
+        return Enumerable.Range(0, mustSettle ? 1 << limited.Length : 1).Any(choice =>
         {
             int[] spent = [.. limited.Where((_, place) => (choice & (1 << place)) != 0)];
             Rational Lead(int agent, int other) => (spent.Contains(other) ? discounted : whole)[agent][other];

@@ -33,11 +33,11 @@ internal static class Optima
         Definitions terms = oracle.Terms;
         Func<int[], Rational[]> own = id switch
         {
-            "least-envy" => bundles => [-terms.GreatestEnvy(bundles), terms.Exact(terms.Welfare(bundles))],
+            "least-envy" => bundles => [-terms.GreatestEnvy(bundles), terms.WelfareLessPenalty(bundles)],
             "nash" => NashScore(terms),
             "leximin" => LeximinScore(terms),
             "maximin-share" => MaximinScore(terms, SharesOf(terms.Instance)),
-            _ => bundles => [terms.Exact(terms.Welfare(bundles))],
+            _ => bundles => [terms.WelfareLessPenalty(bundles)],
         };
         Rational Unevenness(int[] bundles) => terms.Agents.Aggregate(
             (Rational)0, (sum, agent) =>
@@ -52,13 +52,15 @@ internal static class Optima
 
     private static Action<Division, BruteForce> HighestWelfare(FairnessProperty? property) => (division, oracle) =>
     {
-        Rational? best = oracle.BestWelfare(property);
+        Rational? settled = oracle.BestWelfare(property, mustSettle: true);
+        Rational? best = settled ?? oracle.BestWelfare(property);
         Assert.Equal(best is null ? DivisionStatus.Infeasible : DivisionStatus.Optimal, division.Status);
         bool hasNearest = (division.Instance.Constraints.Kinds & (ConstraintKinds.Money | ConstraintKinds.MinValues)) == 0;
         Assert.Equal(best is not null || hasNearest, division.Allocation is not null);
         if (best is not null)
         {
-            Assert.Equal(best, division.Welfare);
+            Assert.Equal(best, division.Welfare - division.Audit!.Penalty);
+            Assert.Equal(settled is not null, division.Audit.IsSettled);
             Assert.Equal(best, division.UpperBound);
             Assert.Equal(property, division.Rule.GuaranteeFor(division.Instance));
         }
@@ -72,11 +74,12 @@ internal static class Optima
         if (isPossible && !division.Instance.Constraints.Kinds.HasFlag(ConstraintKinds.Money))
         {
             Assert.Equal(
-                oracle.TradeOff()[0], (oracle.Terms.GreatestEnvy(Definitions.Masks(division.Allocation!)), division.Welfare!.Value));
+                oracle.TradeOff()[0],
+                (oracle.Terms.GreatestEnvy(Definitions.Masks(division.Allocation!)), division.Audit!.WelfareLessPenalty));
         }
         else if (oracle.BestWelfare(FairnessProperty.EnvyFree) is { } envyFree)
         {
-            Assert.Equal((0, envyFree), (division.Audit!.GreatestEnvy, division.Welfare));
+            Assert.Equal((0, envyFree), (division.Audit!.GreatestEnvy, division.Audit.WelfareLessPenalty));
         }
 
         Assert.Equal(isPossible ? division.Audit!.GreatestEnvy : null, division.GreatestEnvyBound);
@@ -87,23 +90,23 @@ internal static class Optima
         Definitions terms = oracle.Terms;
         Rational[] best = Best(division, oracle, NashScore(terms));
         Assert.Equal(best[0], division.Objective?.PositiveAgents ?? -1);
-        var denominator = BigInteger.Pow(terms.Denominator, terms.Weights.Sum(weight => (int)weight));
-        VerifyObjective(division, "nash_product", best[1] / new Rational(denominator, 1));
+        VerifyObjective(division, "nash_product", best[1]);
     }
 
     private static Func<int[], Rational[]> NashScore(Definitions terms) => bundles =>
     {
-        (int positive, BigInteger product, int exponents) = (0, 1, 0);
-        foreach (int agent in terms.Agents.Where(agent => terms.Worth(agent, bundles[agent]) > 0))
+        (int positive, BigInteger top, BigInteger bottom) = (0, 1, 1);
+        foreach (int agent in terms.Agents)
         {
-            positive++;
-            product *= BigInteger.Pow(terms.Worth(agent, bundles[agent]), (int)terms.Weights[agent]);
-            exponents += (int)terms.Weights[agent];
+            if (terms.WithHeadStart(agent, bundles[agent]) is { Sign: > 0 } value)
+            {
+                positive++;
+                top *= BigInteger.Pow(value.Numerator, (int)terms.Weights[agent]);
+                bottom *= BigInteger.Pow(value.Denominator, (int)terms.Weights[agent]);
+            }
         }
 
-        // Over one denominator for all allocations, which spares reducing a fraction for each.
-        int unused = terms.Weights.Sum(weight => (int)weight) - exponents;
-        return [positive, new(product * BigInteger.Pow(terms.Denominator, unused), 1)];
+        return [positive, new(top, bottom)];
     };
 
     private static void Leximin(Division division, BruteForce oracle) =>
@@ -138,7 +141,7 @@ internal static class Optima
 
     private static Rational[][] Fractions(Definitions terms, Func<int, Rational> divisor) =>
         [.. terms.Agents.Select(agent => Enumerable.Range(0, terms.AllItems + 1)
-            .Select(bundle => terms.Exact(terms.Worth(agent, bundle)) / divisor(agent)).ToArray())];
+            .Select(bundle => terms.WithHeadStart(agent, bundle) / divisor(agent)).ToArray())];
 
     /// <summary>The highest score of any feasible allocation, which the division's must equal.</summary>
     private static Rational[] Best(Division division, BruteForce oracle, Func<int[], Rational[]> score)

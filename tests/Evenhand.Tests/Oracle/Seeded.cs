@@ -76,6 +76,24 @@ internal static class Seeded
         Add(ConstraintKinds.MinCopies, "item_minimums", items, item => constraints.MinCopies(item));
         Add(ConstraintKinds.MinValues, "agent_value_minimums", agents, agent => constraints.MinValue(agent)?.ToString());
         Add(ConstraintKinds.Money, "agent_payment_limits", agents, agent => constraints.MaxPayment(agent)?.ToString() ?? "any");
+        Add(ConstraintKinds.HeadStarts, "agent_head_starts", agents, agent => constraints.HeadStart(agent).ToString());
+        if (constraints.Limits.Count > 0)
+        {
+            static object? Figures(IReadOnlyDictionary<int, Rational>? figures, IReadOnlyList<string> names) =>
+                figures?.ToDictionary(entry => names[entry.Key], entry => entry.Value.ToString());
+            fields["limits"] = constraints.Limits.Select(limit => new
+            {
+                each = limit.Each == LimitScope.Together ? null : limit.Each == LimitScope.EachAgent ? "agent" : "item",
+                agents = Figures(limit.Agents, instance.Agents),
+                items = Figures(limit.Items, instance.Items),
+                min = Figures(limit.MinOfEach, limit.Each == LimitScope.EachAgent ? instance.Agents : instance.Items)
+                    ?? limit.Min?.ToString(),
+                max = Figures(limit.MaxOfEach, limit.Each == LimitScope.EachAgent ? instance.Agents : instance.Items)
+                    ?? limit.Max?.ToString(),
+                cost = limit.Cost?.ToString(),
+            });
+        }
+
         if (items.Any(item => constraints.IsOptional(item.Index)))
         {
             fields["item_optional"] = items.ToDictionary(item => item.Name, item => constraints.IsOptional(item.Index));

@@ -50,7 +50,8 @@ public class AppealTests
                 Assert.Equal(aims(best!), aims(other));
                 Assert.Equal(oracle.Terms.Exact(oracle.Terms.Welfare(held) - oracle.Terms.Welfare(other)), appeal.Cost);
                 Assert.Equal(
-                    oracle.Terms.Agents.Where(one => oracle.Terms.Worth(one, other[one]) < oracle.Terms.Worth(one, held[one])), appeal.Losers);
+                    oracle.Terms.Agents.Where(one =>
+                        oracle.Terms.Worth(one, other[one]) < oracle.Terms.Worth(one, held[one])), appeal.Losers);
             }
         });
 
@@ -85,11 +86,26 @@ public class AppealTests
     }
 
     [Fact]
-    public void WithPaymentsOnlyTheKeenestCanHoldAnItemFairly()
+    public void WithPaymentsOnlyTheKeenestCanHoldAnItemWithoutEnvy()
     {
         Division division = Rule.BestEf1.Run(Grid("90 | 60").With(builder => builder.SetMaxPayment(0, null).SetMaxPayment(1, null)));
 
-        Assert.Equal(AppealReason.Unfair, Appeal.Of(division, 1, 0, Token).Reason);
+        var appeal = Appeal.Of(division, 1, 0, Token);
+        Assert.Equal((AppealReason.Costs, AimKind.Settled), (appeal.Reason, appeal.DecidingAim));
+    }
+
+    [Theory]
+    [InlineData("best-ef1")]
+    [InlineData("round-robin")]
+    [InlineData("lottery")]
+    public void DoesNotBlameADrawThatWentTheOtherWay(string id)
+    {
+        Division division = Named(id).Run(Grid("2 1 | 2 1"), OneThread with { SeedText = "May" });
+        int winner = division.Allocation!.Holders(0)[0];
+        Allocation swapped = division.Allocation.WithSharesSwapped(0, 1);
+
+        Assert.True(Appeal.Of(division, 1 - winner, 0, Token).IsReproduced);
+        Assert.False(Appeal.Run(swapped, Named(id), winner, 0, division.Options, Token).IsReproduced);
     }
 
     [Fact]

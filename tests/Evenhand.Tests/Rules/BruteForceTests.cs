@@ -43,6 +43,29 @@ public class BruteForceTests
         random.Next(2) == 0 ? Signs.Chores : Signs.Mixed));
 
     [Theory]
+    [MemberData(nameof(EveryRule.WithLimits), MemberType = typeof(EveryRule))]
+    public void AgreesUnderLimitsWishesAndHeadStarts(string id) => Agrees(Named(id), 400, random => WithLimits(Named(id), random));
+
+    /// <summary>
+    /// The heuristics run first, every basis is factorised, and the tree dives and searches neighbourhoods from the start.
+    /// </summary>
+    [Theory]
+    [MemberData(nameof(EveryRule.WithLimits), MemberType = typeof(EveryRule))]
+    public void AgreesOnThePathsOfLargeInstances(string id) => Agrees(
+        Named(id),
+        80,
+        random => WithLimits(Named(id), random),
+        OneThread with
+        {
+            Parameters = new() { MostDenseRows = 0, LeastLead = 500_000, EffortBeforeNeighbourhoods = 0, AgentsForExchanges = 0,
+                PairsForMultipliers = 0 },
+        });
+
+    [Fact]
+    public void LeximinAgreesWithOneItemEach() => Agrees(Rule.Leximin, 300, random => WithLimits(Rule.Leximin, random).With(builder =>
+        builder.Agents.Index().ToList().ForEach(agent => builder.SetMaxItems(agent.Index, 1).SetMinItems(agent.Index, 0))));
+
+    [Theory]
     [InlineData("1e-310")]
     [InlineData("1e-323")]
     [InlineData("1e-400")]
@@ -87,11 +110,21 @@ public class BruteForceTests
         Instance.Create(
             [.. new[] { factor, factor, 1 }.Select(unit => Enumerable.Range(0, 6).Select(_ => unit * random.Next(1, 30)).ToArray())]);
 
-    private static void Agrees(Rule rule, int count, Func<Random, Instance> generate) =>
+    private static Instance WithLimits(Rule rule, Random random)
+    {
+        Signs signs = rule.SupportsNegativeValues
+            ? random.GetItems<Signs>([Signs.Goods, Signs.Goods, Signs.Chores, Signs.Mixed], 1)[0]
+            : Signs.Goods;
+        ConstraintKinds others = random.Next(3) == 0 ? 0 : rule.Supports;
+        Instance instance = RandomInstances.Small(random, others, signs);
+        return RandomLimits.AddTo(instance, random, rule.Supports & (ConstraintKinds)(random.Next(1, 8) * (int)ConstraintKinds.Limits));
+    }
+
+    private static void Agrees(Rule rule, int count, Func<Random, Instance> generate, DivideOptions? options = null) =>
         Seeded.ForEach(count, rule.Accepting(generate), instance =>
     {
         var oracle = new BruteForce(instance);
-        Division division = rule.Run(instance);
+        Division division = rule.Run(instance, options);
         Assert.Equal(division.Succeeded, string.IsNullOrEmpty(division.Reason));
         if (oracle.Feasible.Count == 0)
         {
@@ -141,8 +174,9 @@ public class BruteForceTests
             Assert.Empty(oracle.Terms.Failures(promised, bundles, allocation.Money?.ToArray()));
         }
 
-        // A chore, a pin or an item's minimum can call for a copy that its holder does not value.
-        bool isPlain = !instance.HasNegativeValues && !instance.Constraints.Uses(ConstraintKinds.Pins | ConstraintKinds.MinCopies);
+        // A chore, a pin, an item's minimum or a limit can call for a copy that its holder does not value.
+        bool isPlain = !instance.HasNegativeValues && !instance.Constraints.Uses(ConstraintKinds.Pins | ConstraintKinds.MinCopies)
+            && instance.Constraints.Limits.Count == 0;
         foreach (int agent in instance.Constraints.Handout == Handout.Partial && isPlain ? oracle.Terms.Agents : [])
         {
             Assert.True(
@@ -156,7 +190,7 @@ public class BruteForceTests
     {
         Allocation allocation = division.Allocation!;
         Rational welfare = oracle.Terms.Exact(oracle.Terms.Welfare(Definitions.Masks(allocation)));
-        Assert.Equal(welfare, division.Welfare);
+        Assert.Equal((welfare, oracle.Terms.Penalty(Definitions.Masks(allocation))), (division.Welfare!.Value, division.Audit!.Penalty));
         Assert.Equal(
             oracle.Terms.Items.Select(item => (item, left: division.Instance.Constraints.Copies(item) - allocation.Holders(item).Count))
                 .Where(entry => entry.left > 0),

@@ -10,6 +10,9 @@ public static class EveryRule
     public static TheoryData<string> WithConstraints =>
         [.. Rule.All.Where(rule => rule.Supports != ConstraintKinds.None).Select(rule => rule.Id)];
 
+    public static TheoryData<string> WithLimits =>
+        [.. Rule.All.Where(rule => rule.Supports.HasFlag(ConstraintKinds.Limits)).Select(rule => rule.Id)];
+
     public static TheoryData<string> WithChores => [.. Rule.All.Where(rule => rule.SupportsNegativeValues).Select(rule => rule.Id)];
 
     /// <summary>Draws until the rule accepts the instance.</summary>

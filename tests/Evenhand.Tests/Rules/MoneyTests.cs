@@ -43,13 +43,24 @@ public class MoneyTests
         });
 
     [Fact]
-    public void PinsThatLeaveNoFairSharingAreSaidToWorkWithoutPayments()
+    public void PinsThatLeaveNoSettledSharingGetOneThatIsEf1()
     {
         Division division = Rule.BestEf1.Run(Grid("100 5000 | 200 4000").With(builder =>
             builder.AddPin(0, 0).AddPin(1, 1).SetMaxPayment(0, null).SetMaxPayment(1, null)));
+        Assert.Equal((DivisionStatus.Optimal, true, false), (division.Status, division.Audit!.Ef1.Holds, division.Audit.IsSettled));
+    }
 
-        Assert.Equal((DivisionStatus.Infeasible, CauseKind.Money), (division.Status, division.Cause?.Kind));
-        Assert.EndsWith("Without payments there is an EF1 allocation of the items.", division.Reason, StringComparison.Ordinal);
+    [Fact]
+    public void LeastEnvyDoesNotRewardALowLimitOnPayments()
+    {
+        Instance estate = Grid(
+            "180000 9000 6000 3000 2500 5000 300 750.5 | 150000 12000 2500 3500 1000 11000 200 1200"
+            + " | 165000 8000 4000 7000 4200 2000 900 600");
+        Division division = Rule.LeastEnvy.Run(estate.With(builder =>
+            builder.SetCash(15_000).SetMaxPayment(0, 20_000).SetMaxPayment(1, null).SetMaxPayment(2, null)));
+        Assert.Equal((DivisionStatus.Optimal, 201_300), (division.Status, division.Welfare));
+        Assert.Equal([2], division.Allocation!.Holders(0));
+        Assert.Equal(0.01139, division.Audit!.GreatestEnvy.ToDouble(), 5);
     }
 
     [Fact]
@@ -78,7 +89,8 @@ public class MoneyTests
                 [.. terms.Agents.Select(
                     agent => (division.Audit.ValueOf(agent) + shared[agent]) / instance.Constraints.Entitlement(agent)).Order()];
             bool isEnvyFree = terms.GreatestEnvy(bundles, money).Sign == 0;
-            foreach (Rational[] other in FairSharings(terms, bundles))
+            foreach (Rational[] other in FairSharings(terms, bundles)
+                .Where(other => !division.Audit.IsSettled || terms.IsSettled(bundles, other)))
             {
                 bool alsoEnvyFree = terms.GreatestEnvy(bundles, other).Sign == 0;
                 Assert.True(isEnvyFree || !alsoEnvyFree);

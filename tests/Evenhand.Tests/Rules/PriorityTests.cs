@@ -12,7 +12,10 @@ public class PriorityTests
     {
         Rule rule = Named(id);
         Instance Generate(Random random) =>
-            RandomInstances.Small(random, rule.Supports, rule.SupportsNegativeValues ? (Signs)random.Next(3) : Signs.Goods);
+            RandomInstances.Small(random, rule.Supports, rule.SupportsNegativeValues ? (Signs)random.Next(3) : Signs.Goods) is var plain
+            && random.Next(8) == 0 && rule.Supports.HasFlag(ConstraintKinds.Limits)
+                ? RandomLimits.AddTo(plain, random, rule.Supports)
+                : plain;
         Seeded.ForEach(800, rule.Accepting(Generate), (instance, random) =>
         {
             var oracle = new BruteForce(instance);
@@ -20,7 +23,10 @@ public class PriorityTests
             Division division = rule.Run(instance, options);
             if (rule != Rule.Nash && rule.GuaranteeFor(instance) is { } property)
             {
-                oracle.Feasible.RemoveAll(bundles => !oracle.Terms.CanBeFair(bundles, property));
+                bool mustSettle = rule == Rule.BestEf1 && oracle.Feasible.Exists(bundles =>
+                    oracle.Terms.CanBeFair(bundles, property, mustSettle: true)
+                    && !(options.MaxChanges is int most && Dropped(oracle.Terms, options.Previous!, bundles) > most));
+                oracle.Feasible.RemoveAll(bundles => !oracle.Terms.CanBeFair(bundles, property, mustSettle));
             }
 
             ApplyPriorities(oracle, options, division);

@@ -37,7 +37,7 @@ public class ReasonTests
     public void PickingOwnsUpWhenThereWasNoTimeToRuleTheMinimumsOut(string id)
     {
         Instance instance = Bids.With(builder => builder.SetMinItems(0, 1).SetMinItems(1, 1).AddConflict(0, 1).AddConflict(1, 1));
-        var undecided = new UnfairOptimum(Impossibility: null, Required: 0, CountIsProved: false, Welfare: null);
+        var undecided = new MaxWelfareResult(Impossibility: null, Required: 0, CountIsProved: false, Welfare: null);
 
         Division division = Named(id).Run(instance, OneThread, undecided, TestContext.Current.CancellationToken);
 

@@ -5,6 +5,9 @@ namespace Evenhand.Tests.Rules;
 
 public class RuleTableTests
 {
+    private const ConstraintKinds Everything =
+        RandomInstances.EveryKind | ConstraintKinds.Limits | ConstraintKinds.Wishes | ConstraintKinds.HeadStarts;
+
     private static readonly Instance Plain = Grid("5 3 2 1 | 1 4 4 2");
     private static readonly Instance TernaryTrio = Grid("2 1 1 1 | 1 2 0 2 | 1 1 2 1");
 
@@ -24,6 +27,9 @@ public class RuleTableTests
         (ConstraintKinds.MinValues, "minimum values", builder => builder.SetMinValue(0, 1)),
         (ConstraintKinds.Groups, "limits on groups of items", builder => builder.AddGroup("day", [0, 1], 1)),
         (ConstraintKinds.Money, "money", builder => builder.SetCash(5)),
+        (ConstraintKinds.Limits, "limits", builder => builder.AddLimit(new("few") { Max = 3 })),
+        (ConstraintKinds.Wishes, "wishes", builder => builder.AddLimit(new("few") { Max = 3, Cost = 1 })),
+        (ConstraintKinds.HeadStarts, "head starts", builder => builder.SetHeadStart(0, 1)),
     ];
 
     [Fact]
@@ -47,11 +53,13 @@ public class RuleTableTests
     }
 
     [Theory]
-    [InlineData("best-ef1", RandomInstances.EveryKind)]
-    [InlineData("least-envy", RandomInstances.EveryKind)]
-    [InlineData("best-envy-free", RandomInstances.EveryKind)]
-    [InlineData("best-efx", RandomInstances.EveryKind & ~ConstraintKinds.Money)]
-    [InlineData("max-welfare", RandomInstances.EveryKind & ~ConstraintKinds.Money)]
+    [InlineData("best-ef1", Everything)]
+    [InlineData("least-envy", Everything)]
+    [InlineData("best-envy-free", Everything)]
+    [InlineData("best-efx", Everything & ~ConstraintKinds.Money)]
+    [InlineData("max-welfare", Everything & ~ConstraintKinds.Money)]
+    [InlineData("nash", Everything & ~(ConstraintKinds.Money | ConstraintKinds.Wishes))]
+    [InlineData("leximin", Everything & ~(ConstraintKinds.Money | ConstraintKinds.Wishes))]
     [InlineData("round-robin", ConstraintKinds.Pins | ConstraintKinds.Groups)]
     public void HonoursEveryBasicConstraint(string id, ConstraintKinds others) =>
         Assert.Equal(RandomInstances.AnyConstraint | others, Named(id).Supports);

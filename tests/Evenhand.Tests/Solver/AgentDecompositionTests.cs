@@ -23,8 +23,8 @@ public class AgentDecompositionTests
             random, random.Next(2, 4), random.Next(4, 7), RandomInstances.MixOfEveryKind(random, Others) | Overlapping, signs);
         Seeded.ForEach(200, Generate, instance =>
         {
-            SearchSpace space = UnfairSearch.Prepare(new(instance, null), new(NoDeadline, 0, 1), 1);
-            if (space is not { Richest: not null, FirstDuals.Value: { } duals }
+            SearchSpace space = MaxWelfareSearch.Prepare(new(instance, null), new(NoDeadline, 0, 1), 1);
+            if (space is not { HighestWelfare: not null, FirstDuals.Value: { } duals }
                 || AgentDecomposition.Of(space.Model, space.Scale, duals) is not { } decomposition)
             {
                 return;

@@ -49,7 +49,8 @@ public class BranchAndCutTests
 
     [Fact]
     public void FindsTheBestNashProduct() =>
-        Agrees(null, (model, solutions, _) => new NashGoal(model, solutions.Max(solution => PositiveCountGoal.Count(solution.Utility))));
+        Agrees(null, (model, solutions, _) =>
+            new NashGoal(model, solutions.Max(solution => new PositiveCountGoal(model).Count(solution.Utility))));
 
     [Fact]
     public void FindsTheMostAgentsWithSomething() => Agrees(null, (model, _, _) => new PositiveCountGoal(model));
@@ -86,7 +87,8 @@ public class BranchAndCutTests
         RandomInstances.Small(random, random.Next(2) == 0 ? ConstraintKinds.None : RandomInstances.AnyConstraint);
 
     private static SparseModel ModelOf(BruteForce oracle, FairnessProperty? property) =>
-        new SparseModel(oracle.Terms.Instance, property).WithFloorsAndMoney() with { Required = oracle.CopiesDue };
+        new SparseModel(oracle.Terms.Instance, property)
+            .WithWhatComesAfterTheCount(mustSettle: oracle.Feasible.Count % 2 == 0) with { Required = oracle.CopiesDue };
 
     private static WelfareGoal Welfare(SparseModel model) =>
         new(model, CommonScale.OfValues(model.Instance), System.Numerics.BigInteger.Pow(10, 300));
@@ -130,7 +132,7 @@ public class BranchAndCutTests
         var incumbent = new Incumbent(model, goal);
         incumbent.Offer(start);
         var deadline = new Deadline(TimeSpan.FromSeconds(60), TestContext.Current.CancellationToken);
-        var tree = new BranchAndCut(new(model, goal, ReducedProblem.Whole(model)), deadline);
+        var tree = new BranchAndCut(new(model, goal, ReducedProblem.Whole(model), new()), deadline);
         while (!tree.HasRoot)
         {
             tree.SolveRoot(incumbent, Effort);

@@ -56,9 +56,10 @@ public class CyclicExchangeTests
 
         Seeded.ForEach(40, Crowd, (instance, random) =>
         {
-            SearchSpace space = UnfairSearch.Prepare(new(instance, FairnessProperty.Ef1), new(NoDeadline, 0, 1) { WorkLimit = 200_000 }, 1);
+            SearchSpace space =
+                MaxWelfareSearch.Prepare(new(instance, FairnessProperty.Ef1), new(NoDeadline, 0, 1) { WorkLimit = 200_000 }, 1);
             SparseModel model = space.Model;
-            if (space.Richest is not { } start || FeasibilityChecker.IsFair(model, start) || !CyclicExchangeSearch.Fits(model))
+            if (space.HighestWelfare is not { } start || FeasibilityChecker.IsFair(model, start) || !CyclicExchangeSearch.Fits(model))
             {
                 return;
             }
@@ -91,9 +92,9 @@ public class CyclicExchangeTests
             Array.ForEach(Arithmetic.Indexes(40), course => builder.SetCopies(course, 42));
         });
         var settings = new SearchSettings(NoDeadline, 0, 1) { WorkLimit = 150_000_000 };
-        SearchSpace space = UnfairSearch.Prepare(new(courses, FairnessProperty.Ef1), settings, 1);
+        SearchSpace space = MaxWelfareSearch.Prepare(new(courses, FairnessProperty.Ef1), settings, 1);
 
-        SearchResult result = SearchScheduler.Run(space.Model, space.Welfare(), [space.Construct()], settings, space);
+        SearchResult result = SearchLoop.Run(space.Model, space.Welfare(), [space.Construct()], settings, space);
 
         Audit audit = Audit.Of(Allocation.Create(courses, space.Model.Items.Deal(result.Best!.Bundles)));
         Assert.True(audit.Ef1.Holds);

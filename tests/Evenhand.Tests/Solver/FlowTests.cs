@@ -26,7 +26,7 @@ public class FlowTests
 
             var model = new SparseModel(instance, null);
             var scale = CommonScale.OfValues(instance);
-            MinCostFlow flow = MinCostFlow.BySimplex(model, scale, NoDeadline, null, null)!;
+            MinCostFlow flow = MinCostFlow.BySimplex(model, scale, NoDeadline, null)!;
             model = model with { Required = oracle.CopiesDue };
             Solution[] ranked = [.. oracle.FairSolutions(model).OrderByDescending(solution => scale.Sum(solution.Utility)).Take(5)];
             ReducedProblem reduced = flow.ReduceWithin(model, scale.Sum(flow.Solution.Utility) - scale.Sum(ranked[^1].Utility));
@@ -51,7 +51,7 @@ public class FlowTests
         var scale = CommonScale.OfValues(instance);
         Penalty[] leading = [.. new[] { Penalty.OnChanges(model), Penalty.OnUnevenLoads(model) }.Where(_ => random.Next(2) == 0)];
         Solution byPaths = MinCostFlow.Solve(model, scale, NoDeadline, leading)!.Solution;
-        Solution bySimplex = MinCostFlow.BySimplex(model, scale, NoDeadline, leading, null)!.Solution;
+        Solution bySimplex = MinCostFlow.BySimplex(model, scale, NoDeadline, leading)!.Solution;
         BigInteger[] Merit(Solution flow) =>
             [model.IsPartial ? 0 : flow.Copies, .. leading.Select(penalty => penalty.Of(model, flow)), scale.Sum(flow.Utility)];
 

@@ -14,7 +14,10 @@ namespace Evenhand.Tests.Solver;
 /// </summary>
 public class LagrangianTests
 {
-    private const ConstraintKinds Sellable = ConstraintKinds.AgentConflicts | ConstraintKinds.Entitlements | ConstraintKinds.Partial;
+    private const ConstraintKinds Sellable = RandomInstances.EveryKind & ~(ConstraintKinds.Copies | ConstraintKinds.Money);
+
+    /// <summary>The kinds that the subproblem keeps. It relaxes the others.</summary>
+    private const ConstraintKinds Unrelaxed = ConstraintKinds.AgentConflicts | ConstraintKinds.Entitlements | ConstraintKinds.Partial;
 
     [Theory]
     [InlineData(FairnessProperty.Ef1, false)]
@@ -27,14 +30,14 @@ public class LagrangianTests
     {
         (int belowTheFlow, int narrowed) = (0, 0);
         Instance Generate(Random random) => hasChores
-            ? RandomInstances.Small(random, Sellable, random.Next(2) == 0 ? Signs.Chores : Signs.Mixed)
-            : RandomInstances.Small(random, Sellable);
-        Seeded.ForEach(400, Generate, (instance, random) =>
+            ? RandomInstances.Small(random, random.Next(2) == 0 ? Unrelaxed : Sellable, random.Next(2) == 0 ? Signs.Chores : Signs.Mixed)
+            : RandomInstances.Small(random, random.Next(2) == 0 ? Unrelaxed : Sellable, Signs.Goods);
+        Seeded.ForEach(900, Generate, (instance, random) =>
         {
             var oracle = new BruteForce(instance);
             var model = new SparseModel(instance, property) { Required = oracle.Feasible.Count == 0 ? 0 : oracle.CopiesDue };
             Solution[] fair = [.. oracle.FairSolutions(model)];
-            if (fair.Length == 0)
+            if (fair.Length == 0 || (model.Required > 0 && !model.EverythingGoes))
             {
                 return;
             }
@@ -72,7 +75,7 @@ public class LagrangianTests
     [InlineData(1)]
     [InlineData(1e-44)]
     public void AtAnyPricesTheBoundIsTheBestSolutionsBidsAndTheReducedProblemKeepsThoseNearIt(double rate) =>
-        Seeded.ForEach(150, random => RandomInstances.Small(random, Sellable), (instance, random) =>
+        Seeded.ForEach(150, random => RandomInstances.Small(random, Unrelaxed), (instance, random) =>
     {
         var oracle = new BruteForce(instance);
         if (oracle.Feasible.Count == 0)
@@ -109,10 +112,12 @@ public class LagrangianTests
     });
 
     [Fact]
-    public void ThereIsNoLagrangianBoundWhereALimitTiesItemsTogether() =>
-        Seeded.ForEach(200, random => RandomInstances.Small(random, RandomInstances.AnyConstraint), instance =>
-        Assert.Equal(
-            (instance.Constraints.Kinds & ~Sellable) == ConstraintKinds.None, SubgradientMethod.Fits(new(instance, FairnessProperty.Ef1))));
+    public void AnIdleLoadOrAPinLeavesTheBoundOn()
+    {
+        Instance instance = ManyItems(new(1)).With(builder => builder.SetMaxItems(0, builder.Items.Count - 1).AddPin(1, 0));
+        Assert.True(SubgradientMethod.Fits(new(instance, FairnessProperty.Ef1)));
+        Assert.False(SubgradientMethod.Fits(new(instance.With(builder => builder.SetCopies(0, 2)), FairnessProperty.Ef1)));
+    }
 
     [Theory]
     [InlineData(FairnessProperty.Ef1)]
@@ -125,7 +130,7 @@ public class LagrangianTests
         var scale = CommonScale.OfValues(instance);
 
         Division division = (property == FairnessProperty.Ef1 ? Rule.BestEf1 : Rule.BestEnvyFree).Run(instance);
-        SearchResult plain = SearchScheduler.Run(model, new WelfareGoal(model, scale, 1_000_000_000), [], new(NoDeadline, 0, 1));
+        SearchResult plain = SearchLoop.Run(model, new WelfareGoal(model, scale, 1_000_000_000), [], new(NoDeadline, 0, 1));
 
         Assert.Equal((DivisionStatus.Optimal, scale.Worth(scale.Sum(plain.Best!.Utility))), (division.Status, division.Welfare));
     });
@@ -138,15 +143,15 @@ public class LagrangianTests
         Instance instance = Instance.Create([.. Enumerable.Range(0, 4).Select(
             agent => Enumerable.Range(0, 6_000).Select(_ => (Rational)random.Next(agent == 0 ? 2_000 : 1_000)).ToArray())]);
         var settings = new SearchSettings(NoDeadline, 0, 1) { WorkLimit = 100_000_000 };
-        SearchSpace space = UnfairSearch.Prepare(new(instance, FairnessProperty.Ef1), settings, 1);
+        SearchSpace space = MaxWelfareSearch.Prepare(new(instance, FairnessProperty.Ef1), settings, 1);
         var goal = space.Welfare();
 
-        SearchResult result = SearchScheduler.Run(space.Model, goal, [space.Construct()], settings, space);
+        SearchResult result = SearchLoop.Run(space.Model, goal, [space.Construct()], settings, space);
 
         Audit audit = Audit.Of(Allocation.Create(instance, space.Model.Items.Deal(result.Best!.Bundles)));
         Assert.True(audit.Ef1.Holds);
         Assert.InRange(space.Scale.Worth(goal.AtMost(null, result.Bound)), audit.Welfare, audit.Welfare * 1.001m);
-        Assert.True(UnfairOptimum.Of(space.Presolved).Welfare > audit.Welfare * 1.05m);
+        Assert.True(MaxWelfareResult.Of(space.Presolved).Welfare > audit.Welfare * 1.05m);
     }
 
     private static Instance ManyItems(Random random)

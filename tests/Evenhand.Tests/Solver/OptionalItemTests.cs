@@ -1,7 +1,3 @@
-using Evenhand.Solver.Control;
-using Evenhand.Solver.Model;
-using Evenhand.Solver.Presolve;
-using Evenhand.Solver.Search.Construction;
 using static Evenhand.Tests.Oracle.Examples;
 
 namespace Evenhand.Tests.Solver;
@@ -19,33 +15,11 @@ public class OptionalItemTests
     }
 
     [Fact]
-    public void TheDivePlacesEveryoneNearTheOptimum()
+    public void ALargerClassIsProvedWithEveryonePlaced()
     {
-        const int Optimum = 1069;
-        Instance instance = Class(400, 120);
-
-        Audit audit = Dive(instance, NoDeadline);
-
-        Assert.All(instance.Agents.Index(), student => Assert.Single(audit.Allocation.Bundle(student.Index)));
-        Assert.Empty(audit.Violations);
-        Assert.InRange(audit.Welfare, Optimum * 0.99m, Optimum);
-    }
-
-    [Fact]
-    public void ADiveWithoutTimeStillKeepsTheMinimums()
-    {
-        Audit audit = Dive(Class(400, 120), new(TimeSpan.Zero, default));
-
-        Assert.Empty(audit.Violations);
-        Assert.True(audit.Welfare > 0);
-    }
-
-    private static Audit Dive(Instance instance, Deadline deadline)
-    {
-        var model = new SparseModel(instance, null);
-        PresolveResult presolved = Presolver.Run(model, CommonScale.OfValues(instance), NoDeadline);
-        Solution found = OptionalItemDive.Run(presolved, deadline)!;
-        return Audit.Of(Allocation.Create(instance, model.Items.Deal(found.Bundles)));
+        Division division = Rule.MaxWelfare.Run(Class(400, 120));
+        Assert.Equal((DivisionStatus.Optimal, 1069), (division.Status, division.Welfare));
+        Assert.All(division.Allocation!.Loads(), load => Assert.Equal(1, load));
     }
 
     /// <summary>Three choices each, with the first projects the most popular.</summary>

@@ -9,7 +9,8 @@ internal static class OracleSolutions
     /// Every allocation that the brute force finds within the constraints and with the problem's property, as the search would write it.
     /// </summary>
     public static IEnumerable<Solution> FairSolutions(this BruteForce oracle, SparseModel model) => oracle.Feasible
-        .Where(bundles => model.Fairness is not { } property || oracle.Terms.CanBeFair(bundles, property))
+        .Where(
+            bundles => model.Fairness is not { } property || oracle.Terms.CanBeFair(bundles, property, model.Money is { MustSettle: true }))
         .Select(bundles => Solution.FromItems(model, [.. bundles.Select(bundle => oracle.Terms.Members(bundle).ToArray())]));
 
     /// <summary>

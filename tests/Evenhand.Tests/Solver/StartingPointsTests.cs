@@ -15,7 +15,7 @@ public class StartingPointsTests
             [.. Enumerable.Range(0, 40).Select(_ => Enumerable.Range(0, 500).Select(_ => (Rational)random.Next(100)).ToArray())]);
         using var source = new CancellationTokenSource();
         SearchSpace space =
-            UnfairSearch.Prepare(new(instance, FairnessProperty.Ef1), new(new(Timeout.InfiniteTimeSpan, source.Token), 0, 1), 1);
+            MaxWelfareSearch.Prepare(new(instance, FairnessProperty.Ef1), new(new(Timeout.InfiniteTimeSpan, source.Token), 0, 1), 1);
         if (hurried)
         {
             source.Cancel();

@@ -221,6 +221,14 @@ internal static class ConstraintCatalog
                     (o, most) => most == Figure.Any ? o with { UnlimitedPayments = true } : o with { MaxPayment = most.Number }),
             ],
         },
+        new FigureField
+        {
+            Key = "agent_head_starts", Scope = ConstraintScope.Agent, Role = LineRole.HeadStart, Form = FigureForm.Amount, Since = 3,
+            Title = "Head start", Meaning = "each person's head start", MistakenKeys = "head_starts|advances",
+            WordsApartFromItems = "head start|head starts",
+            Get = (all, agent) => Figure.Unless(0, all.HeadStart(agent.Index)),
+            Set = (builder, agent, start) => builder.SetHeadStart(agent.Index, start.Number),
+        },
     ];
 
     /// <summary>The constraint that a row or column of this role holds; null for any other role.</summary>
@@ -230,7 +238,8 @@ internal static class ConstraintCatalog
     public static int VersionFor(Instance instance) => All
         .Where(constraint => constraint.Since > 1 && constraint.IsUsedBy(instance))
         .Select(constraint => constraint.Since)
-        .Append(instance.AgentAttributes.Count + instance.ItemAttributes.Count > 0 ? 3 : instance.HasNegativeValues ? 2 : 1)
+        .Append(instance.AgentAttributes.Count + instance.ItemAttributes.Count + instance.Constraints.Limits.Count > 0
+            ? 3 : instance.HasNegativeValues ? 2 : 1)
         .Max();
 
     private static Figure? UnusualPaymentLimit(Constraints all, int agent)

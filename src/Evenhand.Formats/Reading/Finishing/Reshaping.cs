@@ -45,6 +45,13 @@ internal sealed class Reshaping
             CopyFigures(kind);
         }
 
+        ILookup<int, int> stayers = Enumerable.Range(0, agents.Length).ToLookup(agent => agents[agent]);
+        foreach (Limit limit in original.Constraints.Limits.Select(limit => LimitReshaping.Follow(limit, stayers, successors))
+            .OfType<Limit>())
+        {
+            builder.AddLimit(limit);
+        }
+
         foreach (ItemListField kind in ConstraintCatalog.All.OfType<ItemListField>())
         {
             CopyLists(kind);

@@ -6,7 +6,7 @@ namespace Evenhand.Formats.Reading.Json;
 /// <summary>Reads the constraints and the attributes of an instance in JSON.</summary>
 internal static class JsonConstraints
 {
-    private delegate void Setter(JsonCursor json, int index);
+    public delegate void Setter(JsonCursor json, int index);
 
     public static void Read(PendingInstance pending, JsonCursor document, Dictionary<string, int> keys)
     {
@@ -17,6 +17,11 @@ internal static class JsonConstraints
             : "; if nobody values it, list every item in 'items'";
         var items = new Owners("item", builder.Items, builder.IndexOfItem, advice);
         var categories = new Owners("category", pending.Categories, pending.IndexOfLimitedCategory);
+        if (keys.TryGetValue(JsonKeys.Limits, out int limits))
+        {
+            JsonLimits.Read(document.At(limits), agents, items, builder);
+        }
+
         foreach (ConstraintField kind in ConstraintCatalog.All.Where(kind => keys.ContainsKey(kind.Key)))
         {
             JsonCursor json = document.At(keys[kind.Key]);
@@ -109,7 +114,7 @@ internal static class JsonConstraints
     }
 
     /// <summary>Reads a map by name, or a list with one entry for each owner.</summary>
-    private static void ReadEach(JsonCursor json, string key, Owners owners, Setter set)
+    public static void ReadEach(JsonCursor json, string key, Owners owners, Setter set)
     {
         if (json.Token is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
         {
@@ -141,7 +146,7 @@ internal static class JsonConstraints
         }
     }
 
-    private static void ReadItems(JsonCursor json, string key, Owners items, Action<int> add)
+    public static void ReadItems(JsonCursor json, string key, Owners items, Action<int> add)
     {
         if (json.Token != JsonTokenType.StartArray)
         {
@@ -156,7 +161,7 @@ internal static class JsonConstraints
     }
 
     /// <summary>The agents, the items or the categories.</summary>
-    private sealed record Owners(string Kind, IReadOnlyList<string> Names, Func<string, int> IndexOf, string Advice = "")
+    public sealed record Owners(string Kind, IReadOnlyList<string> Names, Func<string, int> IndexOf, string Advice = "")
     {
         public int Find(in JsonCursor json, string name, string key) => IndexOf(name) is >= 0 and int index
             ? index

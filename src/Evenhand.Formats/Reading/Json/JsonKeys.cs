@@ -10,13 +10,15 @@ internal static class JsonKeys
     public const string Format = "format";
     public const string Agents = "agents";
     public const string Items = "items";
+    public const string Limits = "limits";
     public const string Valuations = "valuations";
     public const string Normalize = "normalize";
     public const string AgentAttributes = "agent_attributes";
     public const string ItemAttributes = "item_attributes";
 
     public static string[] All =>
-        [Format, Agents, Items, Valuations, .. ConstraintCatalog.All.Select(kind => kind.Key), AgentAttributes, ItemAttributes, Normalize];
+        [Format, Agents, Items, Valuations, .. ConstraintCatalog.All.Select(kind =>
+            kind.Key), Limits, AgentAttributes, ItemAttributes, Normalize];
 
     /// <summary>The key that does what a flag or a word of this name does.</summary>
     public static string? ForFlag(string key) => key.ToLowerInvariant().Replace('-', '_') switch

@@ -30,15 +30,17 @@ public static class InstanceWriter
     /// Writes the instance as a CSV grid in UTF-8, a row for each agent, with its constraints in further rows and columns. The stream is
     /// left open.
     /// </summary>
+    /// <exception cref="NotSupportedException">The instance has limits or wishes, which only JSON holds.</exception>
     public static void WriteCsv(Instance instance, Stream output)
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(output);
+        if (instance.Constraints.Limits.Count > 0)
+        {
+            throw new NotSupportedException("a grid cannot hold limits or wishes; write the instance as JSON");
+        }
+
         using StreamWriter writer = TextOutput.Writer(output);
         new GridWriter(instance, writer).Write();
     }
-
-    /// <summary>Writes JSON whose values are a matrix however sparse they are, for a reader that shows every cell.</summary>
-    internal static void WriteMatrix(Instance instance, Stream output) =>
-        JsonOutput.Document(output, writer => new JsonInstanceWriter(instance, writer, alwaysMatrix: true).Write());
 }

@@ -35,6 +35,7 @@ internal sealed class JsonInstanceWriter(Instance instance, Utf8JsonWriter json,
             WriteMatrix();
         }
 
+        new JsonLimitWriter(instance, json, WriteNames).Write();
         foreach (ConstraintField kind in ConstraintCatalog.All.Where(kind => kind.IsUsedBy(instance)))
         {
             json.WritePropertyName(kind.Key);
@@ -57,7 +58,7 @@ internal sealed class JsonInstanceWriter(Instance instance, Utf8JsonWriter json,
         json.WriteEndObject();
     }
 
-    private static void WriteNumber(Utf8JsonWriter writer, Rational number)
+    public static void WriteNumber(Utf8JsonWriter writer, Rational number)
     {
         if (number.IsInteger && BigInteger.Abs(number.Numerator) <= LargestPlainNumber)
         {

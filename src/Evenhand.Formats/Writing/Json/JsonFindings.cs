@@ -90,6 +90,8 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
             json.WriteString("kind", EnumNames.Id(violation.Kind));
             json.WriteString("agent", NameOf(agents, violation.Agent));
             json.WriteString("item", NameOf(items, violation.Item));
+            json.WriteString("limit", violation.Missed?.Limit.Name);
+            json.WriteExact("amount", violation.Missed?.Amount);
             json.WriteString("text", violation.Text);
         });
         WriteHoldings();
@@ -188,6 +190,15 @@ internal sealed class JsonFindings(Utf8JsonWriter json, Findings findings)
 
     private void WriteMeasures()
     {
+        json.WriteExact("penalty", findings.Audit?.Penalty);
+        json.WriteObjects("missed_wishes", findings.Audit?.MissedWishes ?? [], missed =>
+        {
+            json.WriteString("name", missed.Limit.Name);
+            json.WriteString("agent", NameOf(agents, missed.Agent));
+            json.WriteString("item", NameOf(items, missed.Item));
+            json.WriteExact("amount", missed.Amount);
+            json.WriteString("text", missed.Text);
+        });
         json.WriteExact("max_welfare", findings.MaxWelfare);
         json.WriteExact("price", findings.Price);
         json.WriteExact("welfare_loss", findings.MaxWelfare - findings.Audit?.Welfare);

@@ -104,7 +104,7 @@ internal sealed class Disclosure(GroupTerms terms, Findings findings, FairnessPr
         }
 
         return rival is not { Envy.Sign: > 0 } ? ("By your own answers, no share is better than yours", false)
-            : Findings.ValueWithMoney(audit, agent) < Findings.LeastEvenPart(audit.ProportionalShareOf(agent))
+            : Findings.WholeShare(audit, agent) < Findings.LeastEvenPart(audit.ProportionalShareOf(agent))
                 ? ($"Uneven: you {(terms.Ask == Ask.Chores ? "do much more" : "get much less")} than your part", true)
             : ($"Fair to you to within one {Thing}", false);
     }

@@ -6,6 +6,24 @@ namespace Evenhand.Rules.Appeals;
 /// </summary>
 internal static class NearestDivision
 {
+    // Each swap that is tried costs an audit.
+    private const int MostSwaps = 12;
+
+    /// <summary>Divisions in which she trades with one holder of the item, those that lose the least welfare first.</summary>
+    public static IEnumerable<Allocation> Swaps(Allocation division, int agent, int item)
+    {
+        Instance instance = division.Instance;
+        IEnumerable<(int Holder, int Given)> swaps =
+            from holder in division.HoldersOf(item)
+            from given in division.Items(agent).Except(division.Items(holder))
+            orderby instance.Value(holder, item) + instance.Value(agent, given) - instance.Value(holder, given)
+            select (holder, given);
+        return swaps.Take(MostSwaps).Select(swap => Allocation.Create(instance, Enumerable.Range(0, instance.AgentCount).Select(person =>
+            person == agent ? division.Items(person).Except([swap.Given]).Append(item)
+            : person == swap.Holder ? division.Items(person).Except([item]).Append(swap.Given)
+            : division.Items(person))));
+    }
+
     /// <summary>The chain keeps each load and each item's count between those of the two. It may well be unfair.</summary>
     public static Allocation Between(Allocation from, Allocation to, int agent, int item)
     {

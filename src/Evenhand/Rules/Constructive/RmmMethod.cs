@@ -14,7 +14,7 @@ internal sealed class RmmMethod : Method
     public override string Guarantee => "EF1 with no constraints, with conflicts alone, or with maximum loads alone.";
 
     public override ConstraintKinds Supports =>
-        (EveryConstraint | ConstraintKinds.Groups) & ~(PickingGuarantee.NeedsSearch | ConstraintKinds.Entitlements | ConstraintKinds.Pins);
+        (BasicConstraints | ConstraintKinds.Groups) & ~(PickingGuarantee.NeedsSearch | ConstraintKinds.Entitlements | ConstraintKinds.Pins);
 
     public override FairnessProperty? Promise(Instance instance) => PickingGuarantee.For(instance);
 

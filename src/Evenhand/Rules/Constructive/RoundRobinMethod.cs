@@ -17,7 +17,7 @@ internal sealed class RoundRobinMethod : Method
     public override bool TakesNegatives => true;
 
     public override ConstraintKinds Supports =>
-        (EveryConstraint | ConstraintKinds.Pins | ConstraintKinds.Groups) & ~PickingGuarantee.NeedsSearch;
+        (BasicConstraints | ConstraintKinds.Pins | ConstraintKinds.Groups) & ~PickingGuarantee.NeedsSearch;
 
     public override bool FavoursTheFirst(Instance instance) => !instance.HasNegativeValues;
 

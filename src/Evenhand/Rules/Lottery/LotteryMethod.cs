@@ -39,13 +39,31 @@ internal sealed class LotteryMethod : Method
         Draw draw = job.Lineup.Draw ?? throw new InvalidOperationException("A lottery's people are in a drawn order.");
         Rational end = instance.Constraints.AllowsOneItemEach ? 1 : new Rational(instance.ItemCount, instance.AgentCount);
         Deadline deadline = job.Deadline.AtLeast(Tuning.Time.Grace);
-        return ProbabilisticSerial.Eat(instance, draw.With("ties").Order(instance.Items), end, deadline) is { } meals
+        return ProbabilisticSerial.Eat(instance, TieOrder(instance, draw), end, deadline) is { } meals
             && DrawOutcome(instance, meals, draw.With("outcome"), deadline) is { } bundles
             ? Outcome.Constructed(bundles) with
             {
                 Chances = Array.ConvertAll(meals, eaten => eaten.Select(meal => (meal.Item, meal.Length)).ToArray()),
             }
             : Outcome.Failed(Causes.LotteryUnfinished());
+    }
+
+    /// <summary>
+    /// Of items that she values alike, she first eats what fewest people want, so that she takes least from those who do.
+    /// </summary>
+    private static int[] TieOrder(Instance instance, Draw draw)
+    {
+        int[] admirers = new int[instance.ItemCount];
+        for (int agent = 0; agent < instance.AgentCount; agent++)
+        {
+            foreach ((int item, _) in instance.Row(agent))
+            {
+                admirers[item]++;
+            }
+        }
+
+        return [.. draw.With("ties").Order(instance.Items)
+            .OrderBy(item => (double)admirers[item] / Math.Max(1, instance.Constraints.Copies(item)))];
     }
 
     /// <summary>Matches units of time to items. What either leaves unmatched goes to nobody, so that every sum is whole.</summary>

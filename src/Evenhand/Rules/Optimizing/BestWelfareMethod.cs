@@ -13,7 +13,10 @@ internal sealed class BestWelfareMethod(FairnessProperty property, string summar
 
     public override string Guarantee => guarantee;
 
-    public override ConstraintKinds Supports => property == FairnessProperty.Efx ? AllButMoney : AllButMoney | ConstraintKinds.Money;
+    public override ConstraintKinds Supports =>
+        base.Supports | ConstraintKinds.Wishes | (property == FairnessProperty.Efx ? 0 : ConstraintKinds.Money);
+
+    public override bool SettlesMoneyFirst => property == FairnessProperty.Ef1;
 
     public override FairnessProperty? Promise(Instance instance) => property;
 
@@ -45,7 +48,7 @@ internal sealed class BestWelfareMethod(FairnessProperty property, string summar
         // Even loads nearly always leave less envy, and cost far less to find.
         Solution spread = LoadSpreader.Spread(model, best, space.Scale, settings.Deadline);
         Solution start = spread == best || EnvyPairs.GreatestEnvy(model, spread) <= EnvyPairs.GreatestEnvy(model, best) ? spread : best;
-        var search = ThresholdSearch.OnEnvy(model, settings, space.Scale.Sum(best.Utility));
+        var search = ThresholdSearch.OnEnvy(model, settings, space.Total(best));
         (Solution found, Rational envy, _) = search.Run(space with { Known = start }, ideal: 0);
         return aim with
         {
@@ -67,6 +70,8 @@ internal sealed class BestWelfareMethod(FairnessProperty property, string summar
 
         // Under a partial handout, envy could always be ended by handing out less.
         bool raisesCount = main.Copies > model.Required;
+        model = model.Money is null ? model : model with { Money = new(model.Instance, mustSettle: false) };
+        space = space.With(model);
         space = (raisesCount ? space.Restrict(model with { Required = main.Copies }, job.Deadline) : space) with { Known = main };
         Aim aim = LeastEnvyMethod.Search(job, space, job.Settings with { WorkLimit = effort + Tuning.Ties.AllowanceForAnAlternative });
         return aim.Result.Best is not { } found || EnvyPairs.GreatestEnvy(model, found) >= envy ? null

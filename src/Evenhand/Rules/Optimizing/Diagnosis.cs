@@ -9,9 +9,15 @@ namespace Evenhand.Rules.Optimizing;
 /// <summary>Finds what to blame for a request that is proved impossible, by trying it with less. Each try has a counted effort.</summary>
 internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
 {
+    private const int MostCountsTried = 5_000;
+
+    // More counts than this are of no help in a sentence, and the limits' names say more.
+    private const int MostCountsNamed = 6;
+
     private readonly SearchSettings settings = ofTheJob with
     {
         Deadline = ofTheJob.Deadline.AtLeast(Tuning.Time.GraceForADiagnosis),
+        SavedRoot = new(),
         WorkLimit = Tuning.Ties.EffortOfADiagnosis,
     };
 
@@ -20,7 +26,7 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
     /// is found again for the order listed.
     /// </summary>
     public Cause WhyNothingIsPossible(CauseKind found) =>
-        (found == CauseKind.Constraints ? Collision(null) : UnfairOptimum.Find(instance, settings).Impossibility)
+        (found == CauseKind.Constraints ? Collision(null) : MaxWelfareResult.Find(instance, settings).Impossibility)
             ?? Causes.Unexplained(instance);
 
     /// <summary>For constraints that can be met, but not fairly. Null if nothing more telling is found.</summary>
@@ -38,54 +44,79 @@ internal sealed class Diagnosis(Instance instance, SearchSettings ofTheJob)
 
     private bool? IsPossible(Instance eased, FairnessProperty? property)
     {
-        SearchSpace space = UnfairSearch.Prepare(new(eased, property), settings, shareOfTime: 1);
-        if (space.Presolved.Impossibility is not null || space.Richest is null)
+        SearchSpace space = MaxWelfareSearch.Prepare(new(eased, property), settings, shareOfTime: 1);
+        if (space.Presolved.Impossibility is not null || space.HighestWelfare is null)
         {
             return space.Presolved.Impossibility is null ? null : false;
         }
 
-        SparseModel model = space.Model.WithFloorsAndMoney();
+        SparseModel model = space.Model.WithWhatComesAfterTheCount(mustSettle: false);
         SearchResult result = space.With(property is null ? model.WithoutEnvy() : model).FindAny(settings);
         return result.Best is not null ? true : result.IsProved && space.Presolved.CountIsProved ? false : null;
     }
 
-    /// <summary>Drops wishes, in halves and then singly, for as long as the rest are proved impossible.</summary>
+    /// <summary>Limits are first tried by name, and those that are left then one count at a time.</summary>
     private Cause? Collision(FairnessProperty? property)
     {
         Constraints constraints = instance.Constraints;
         int[] agents = Arithmetic.Indexes(instance.AgentCount);
-        List<Wish> wishes =
+        List<Requirement> all =
         [
-            .. agents.SelectMany(agent => constraints.Pins(agent).Select(item => new Wish(agent, item))),
-            .. Enumerable.Range(0, instance.ItemCount).Where(item => constraints.MinCopies(item) > 0).Select(item => new Wish(null, item)),
-            .. agents.Where(agent => constraints.MinValue(agent) is not null).Select(agent => new Wish(agent, null)),
+            .. agents.SelectMany(agent => constraints.Pins(agent).Select(item => new Requirement(agent, item))),
+            .. Enumerable.Range(0, instance.ItemCount).Where(item => constraints.MinCopies(item) > 0)
+                .Select(item => new Requirement(null, item)),
+            .. agents.Where(agent => constraints.MinValue(agent) is not null).Select(agent => new Requirement(agent, null)),
+            .. constraints.Limits.Where(limit => limit.Cost is null).GroupBy(limit => limit.Name)
+                .Select(named => new Requirement(null, null) { Limits = [.. named] }),
         ];
-        if (wishes.Count == 0 || IsPossible(Keeping([]), property) != true)
+        if (all.Count == 0 || IsPossible(Keeping([]), property) != true)
         {
             return null;
         }
 
-        for (int size = (wishes.Count + 1) / 2; size > 0 && !settings.Deadline.HasPassed; size = size == 1 ? 0 : (size + 1) / 2)
+        List<Requirement> named = Fewest(all, property);
+        List<Requirement> singly = [.. named.SelectMany(CountByCount).Take(MostCountsTried + 1)];
+        List<Requirement> few = singly.Count == named.Count || singly.Count > MostCountsTried ? singly : Fewest(singly, property);
+        return Causes.Colliding(instance, few.Count <= MostCountsNamed ? few : named, property);
+    }
+
+    /// <summary>Drops requirements, in halves and then singly, for as long as the rest are proved impossible.</summary>
+    private List<Requirement> Fewest(List<Requirement> kept, FairnessProperty? property)
+    {
+        for (int size = (kept.Count + 1) / 2; size > 0 && !settings.Deadline.HasPassed; size = size == 1 ? 0 : (size + 1) / 2)
         {
-            for (int start = 0; start < wishes.Count && !settings.Deadline.HasPassed;)
+            for (int start = 0; start < kept.Count && !settings.Deadline.HasPassed;)
             {
-                List<Wish> rest = [.. wishes.Take(start), .. wishes.Skip(start + size)];
-                (wishes, start) = IsPossible(Keeping(rest), property) == false ? (rest, start) : (wishes, start + size);
+                List<Requirement> rest = [.. kept.Take(start), .. kept.Skip(start + size)];
+                (kept, start) = IsPossible(Keeping(rest), property) == false ? (rest, start) : (kept, start + size);
             }
         }
 
-        return Causes.Colliding(instance, wishes, property);
+        return kept;
     }
 
-    private Instance Keeping(List<Wish> wishes) => instance.WithConstraints(table =>
+    private IEnumerable<Requirement> CountByCount(Requirement requirement) => requirement.Limits.Length == 0
+        ? [requirement]
+        : from limit in requirement.Limits
+          from subject in limit.SubjectsAmong(instance.AgentCount, instance.ItemCount)
+          select new Requirement(limit.Each == LimitScope.EachAgent ? subject : null, limit.Each == LimitScope.EachItem ? subject : null)
+          {
+              Limits = [limit.OnlyFor(subject)],
+          };
+
+    private Instance Keeping(List<Requirement> requirements) => instance.WithConstraints(table =>
     {
         Array.Clear(table.Pins);
         table.MinCopies.Clear();
         table.MinValues.Clear();
-        foreach (Wish wish in wishes)
+        table.Limits.Clear();
+        foreach (Requirement requirement in requirements)
         {
-            switch (wish)
+            switch (requirement)
             {
+                case { Limits: [_, ..] limits }:
+                    table.Limits.AddRange(limits);
+                    break;
                 case (int agent, int item):
                     (table.Pins[agent] ??= new(instance.ItemCount)).Add(item);
                     break;

@@ -12,7 +12,7 @@ internal class LeastEnvyMethod : SearchMethod
 
     public override string Guarantee => "EF1, with the least envy and then the highest welfare, proved. Envy-free whenever anything is.";
 
-    public override ConstraintKinds Supports => AllButMoney | ConstraintKinds.Money;
+    public override ConstraintKinds Supports => base.Supports | ConstraintKinds.Wishes | ConstraintKinds.Money;
 
     /// <summary>Starts from the known solution, which the model accepts.</summary>
     public static Aim Search(Job job, SearchSpace space, SearchSettings settings)
@@ -34,7 +34,7 @@ internal class LeastEnvyMethod : SearchMethod
     public override FairnessProperty? Promise(Instance instance) => FairnessProperty.Ef1;
 
     public override IEnumerable<(AimKind Aim, Rational Score)> Scores(Audit audit, Division solved) =>
-        [(AimKind.GreatestEnvy, -audit.GreatestEnvy), (AimKind.Welfare, audit.Welfare)];
+        [(AimKind.GreatestEnvy, -audit.GreatestEnvy), (AimKind.Welfare, audit.WelfareLessPenalty)];
 
     protected override Aim Pursue(Job job, SearchSpace space)
     {

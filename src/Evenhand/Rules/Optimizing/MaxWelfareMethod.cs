@@ -9,12 +9,14 @@ internal sealed class MaxWelfareMethod : SearchMethod
 
     public override string Guarantee => "The highest welfare, proved. It promises no fairness.";
 
+    public override ConstraintKinds Supports => base.Supports | ConstraintKinds.Wishes;
+
     protected override double ShareForTheUnfairOptimum => 1;
 
     public override FairnessProperty? Promise(Instance instance) => null;
 
     protected override Aim Pursue(Job job, SearchSpace space) =>
-        space is { Presolved.IsSettled: true, Model: { Floors: null, Penalties: [] } }
-            ? new(new(space.Richest, true, double.NegativeInfinity), space.Scale.Worth(space.Presolved.Ceiling), null)
+        space is { Presolved.IsSettled: true, Model: { Floors: null, Penalties: [], HasWishes: false } }
+            ? new(new(space.HighestWelfare, true, double.NegativeInfinity), space.Scale.Worth(space.Presolved.Ceiling), null)
             : MaximizeWelfare(job, space, job.Settings);
 }

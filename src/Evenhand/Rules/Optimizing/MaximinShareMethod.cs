@@ -50,13 +50,13 @@ internal sealed class MaximinShareMethod : SearchMethod
         Rational Reached(Solution solution) => scale.Worth(goal.Sums(solution.Utility)[0]);
         SearchSettings settings = job.Settings with { Deadline = job.Deadline.Portion(Tuning.Time.MaximinFraction) };
         settings = job.Reporting(settings, "fraction of a share", solution => Reached(solution).ToDouble(), goal.RoughWorth);
-        SearchResult result = SearchScheduler.Run(model, goal, space.StartsForAnyGoal(), settings);
+        SearchResult result = SearchLoop.Run(model, goal, space.StartsForAnyGoal(), settings);
         Solution fairest = result.Best ?? throw new InvalidOperationException("One of the starts qualifies.");
 
         // The fraction leaves much open, so a short search of counted length then raises welfare without lowering it.
         WelfareGoal welfare = space.Welfare(goal.UtilitiesReaching(goal.Sums(fairest.Utility)[0]));
         settings = job.Settings with { WorkLimit = Tuning.Ties.WelfareAfterMaximin };
-        Solution best = SearchScheduler.Run(model, welfare, [fairest, space.Richest], settings).Best ?? fairest;
+        Solution best = SearchLoop.Run(model, welfare, [fairest, space.HighestWelfare], settings).Best ?? fairest;
         Rational? bound = exact ? goal.WorthAtMost(goal.Sums(best.Utility)[0], result.Bound) : null;
         return new(new(best, result.IsProved && exact && !job.Deadline.HasPassed, result.Bound), null, Fraction(Reached(best), bound));
     }

@@ -40,7 +40,7 @@ internal sealed class NashMethod : SearchMethod
         (int positive, BigInteger numerator, BigInteger denominator) = (0, 1, 1);
         for (int agent = 0; agent < solved.Instance.AgentCount; agent++)
         {
-            if (audit.ValueOf(agent) is { Sign: > 0 } value)
+            if (audit.ValueWithHeadStart(agent) is { Sign: > 0 } value)
             {
                 int exponent = (int)solved.Instance.Constraints.Weight(agent);
                 positive++;
@@ -57,22 +57,23 @@ internal sealed class NashMethod : SearchMethod
         SparseModel model = space.Model;
         Solution?[] starts = space.StartsForAnyGoal();
         SearchSettings settings = job.Settings with { Deadline = job.Deadline.Portion(Tuning.Time.PositiveAgents) };
-        SearchResult widest = SearchScheduler.Run(model, new PositiveCountGoal(model), starts, settings);
+        var counting = new PositiveCountGoal(model);
+        SearchResult widest = SearchLoop.Run(model, counting, starts, settings);
         if (widest.Best is null)
         {
             return new(widest, null, null);
         }
 
-        var goal = new NashGoal(model, PositiveCountGoal.Count(widest.Best.Utility));
+        var goal = new NashGoal(model, counting.Count(widest.Best.Utility));
         double? Mean(double bound) => double.IsFinite(bound) ? goal.Mean(bound) : null;
         settings = job.Reporting(job.Settings, "geometric mean", solution => goal.Mean(goal.Objective(solution.Utility)), Mean);
-        SearchResult result = SearchScheduler.Run(model, goal, [widest.Best, .. starts], settings);
+        SearchResult result = SearchLoop.Run(model, goal, [widest.Best, .. starts], settings);
         long[] utility = (result.Best ?? widest.Best).Utility;
         Rational product = goal.Product(utility);
         Rational? bound = !widest.IsProved || result.Bound == double.PositiveInfinity ? null
             : double.IsFinite(result.Bound) ? Rational.Max(product, goal.ProductAtMost(result.Bound))
             : product;
-        var objective = new Objective("nash_product", "Nash product", product, bound) { PositiveAgents = PositiveCountGoal.Count(utility) };
+        var objective = new Objective("nash_product", "Nash product", product, bound) { PositiveAgents = counting.Count(utility) };
         return new(result with { IsProved = result.IsProved && widest.IsProved }, null, objective);
     }
 }

@@ -10,12 +10,11 @@ namespace Evenhand.Rules.Optimizing;
 /// <summary>A rule that is an objective plus, perhaps, a fairness requirement. It does what all such rules share.</summary>
 internal abstract class SearchMethod : Method
 {
-    protected const ConstraintKinds AllButMoney =
-        EveryConstraint | ConstraintKinds.Pins | ConstraintKinds.MinCopies | ConstraintKinds.MinValues | ConstraintKinds.Groups;
-
     private const int MostAgentsWithMoney = 100;
+    private const double ShareOfTheRule = 0.9;
 
-    public override ConstraintKinds Supports => AllButMoney;
+    public override ConstraintKinds Supports => BasicConstraints | ConstraintKinds.Pins | ConstraintKinds.MinCopies
+        | ConstraintKinds.MinValues | ConstraintKinds.Groups | ConstraintKinds.Limits | ConstraintKinds.HeadStarts;
 
     public override bool TakesNegatives => true;
 
@@ -32,18 +31,25 @@ internal abstract class SearchMethod : Method
     public sealed override Outcome Run(Job job)
     {
         SearchSpace unfair = job.Prepare(ShareForTheUnfairOptimum);
-        if (unfair.Richest is null)
+        if (unfair.HighestWelfare is null)
         {
             return new(DivisionStatus.Unknown, null) { Cause = Causes.NothingInTime() };
         }
 
-        var priorities = new PrioritySearch(unfair.With(unfair.Model.WithFloorsAndMoney()), job.Settings);
+        bool settles = SettlesMoneyFirst && job.Instance.Constraints.Uses(ConstraintKinds.Money);
+        return (settles ? Run(job, unfair, mustSettle: true) : null) ?? Run(job, unfair, mustSettle: false)!;
+    }
+
+    /// <summary>Null if the division must be settled, and it is proved that none is.</summary>
+    private Outcome? Run(Job job, SearchSpace unfair, bool mustSettle)
+    {
+        var priorities = new PrioritySearch(unfair.With(unfair.Model.WithWhatComesAfterTheCount(mustSettle)), job.Settings);
         DivideOptions options = job.Options;
         var changes = Penalty.OnChanges(unfair.Model);
         if (options.MaxChanges is int allowed && priorities.Minimize(changes, allowed) is { } needed && needed > allowed)
         {
             bool isFewest = priorities.IsProved && unfair.Presolved.CountIsProved;
-            return Outcome.Failed(Causes.TooFewChanges(allowed, (long)needed, isFewest), isFewest);
+            return mustSettle && isFewest ? null : Outcome.Failed(Causes.TooFewChanges(allowed, (long)needed, isFewest), isFewest);
         }
 
         Rational? floor = options.BestMinValue ? priorities.RaiseFloor() : null;
@@ -64,12 +70,15 @@ internal abstract class SearchMethod : Method
         }
 
         Aim aim = priorities.Failure is { } failure ? new(failure, null, null) : Pursue(job, priorities.Space);
+        if (mustSettle && aim.Result is { Best: null, IsProved: true })
+        {
+            return null;
+        }
+
         Outcome Conclude(Aim reached) => ToOutcome(job, priorities.Space, reached, priorities.IsProved) with { MinValue = floor };
         Outcome outcome = aim.Result.Best is null ? Fail(job, unfair, aim.Result) : Conclude(aim);
 
-        // Without envy, floors or budgets, a bound on welfare is one on the highest welfare too.
-        bool isUnrestricted = priorities.Space.Model is { Fairness: null, Floors: null, Penalties: [] };
-        job.FinishUnfairOptimum(unfair, aim.Result.Best, isUnrestricted ? aim.WelfareBound : null);
+        job.FinishMaxWelfare(unfair, aim.Result.Best, aim.MaxWelfareBound);
         return outcome with
         {
             Alternative = aim.FindAlternative?.Invoke() is { } alternative ? Conclude(alternative) : null,
@@ -85,10 +94,14 @@ internal abstract class SearchMethod : Method
     {
         CommonScale scale = space.Scale;
         WelfareGoal goal = space.Welfare();
-        Rational AtMost(Solution? best, double bound) => scale.Worth(goal.AtMost(best is null ? null : scale.Sum(best.Utility), bound));
-        double Welfare(Solution solution) => scale.Worth(scale.Sum(solution.Utility)).ToDouble();
+        Rational AtMost(Solution? best, double bound) => scale.Worth(goal.AtMost(best is null ? null : space.Total(best), bound));
+        double Welfare(Solution solution) => scale.Worth(space.Total(solution)).ToDouble();
         settings = job.Reporting(settings, "welfare", Welfare, bound => AtMost(null, bound).ToDouble());
-        SearchResult result = space.Search(goal, settings);
+
+        // What fairness cost is part of the answer, so a search that may use all its time leaves some for the highest welfare.
+        bool leavesTime = !space.Presolved.IsSettled && space.Model.EnvyBinds && space.Model.Pairs < Tuning.Unfair.PairsOfALargeInstance;
+        SearchResult result =
+            space.Search(goal, leavesTime ? settings with { Deadline = settings.Deadline.Portion(ShareOfTheRule) } : settings);
         (string Name, double Bound)[] relaxations = [("Lagrangian", result.LagrangianBound), ("root relaxation", result.RootBound)];
         settings.Log.RecordBound("fairness ignored", scale.Worth(goal.Ceiling));
         foreach ((string name, double bound) in relaxations.Where(relaxation => double.IsFinite(relaxation.Bound)))
@@ -96,7 +109,15 @@ internal abstract class SearchMethod : Method
             settings.Log.RecordBound(name, AtMost(result.Best, bound));
         }
 
-        return new(result, result.Best is null ? null : AtMost(result.Best, result.Bound), null) { Model = space.Model };
+        // Without floors, budgets, wishes or a higher count, a bound that ignores envy is one on the highest welfare too.
+        bool isUnrestricted = result.Best is not null
+            && space.Model is { Floors: null, Penalties: [], HasWishes: false, Money: null, Envy.Cap: null }
+            && space.Model.Fairness != FairnessProperty.EnvyFree && (!space.Model.IsPartial || space.Model.Required == 0);
+        return new(result, result.Best is null ? null : AtMost(result.Best, result.Bound), null)
+        {
+            Model = space.Model,
+            MaxWelfareBound = isUnrestricted ? AtMost(result.Best, space.Model.EnvyBinds ? result.BoundWithoutEnvy : result.Bound) : null,
+        };
     }
 
     private static Outcome ToOutcome(Job job, SearchSpace space, Aim aim, bool prioritiesAreProved)
@@ -124,7 +145,7 @@ internal abstract class SearchMethod : Method
         bool proved = result.IsProved && unfair.Presolved.CountIsProved;
         SparseModel model = unfair.Model;
         Solution? nearest = model.Instance.Constraints.Uses(ConstraintKinds.Money | ConstraintKinds.MinValues) ? null
-            : result.LeastEnvious ?? unfair.Richest;
+            : result.LeastEnvious ?? unfair.HighestWelfare;
         int[][]? bundles = nearest is null ? null : model.Items.Deal(nearest.Bundles);
         int[][]? listed = bundles is null ? null : job.Lineup.ListedBundles(bundles);
         Cause cause = (proved ? new Diagnosis(job.Lineup.Listed, job.Settings).WhyNothingIsFair(model.Fairness, listed) : null)
@@ -140,6 +161,9 @@ internal abstract class SearchMethod : Method
 
         /// <summary>Whether the loads have been evened out already.</summary>
         public bool IsSpread { get; init; }
+
+        /// <summary>What the highest welfare, fairness ignored, was shown not to exceed on the way.</summary>
+        public Rational? MaxWelfareBound { get; init; }
 
         public Rational? GreatestEnvyBound { get; init; }
 

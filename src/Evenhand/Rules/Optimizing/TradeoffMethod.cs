@@ -49,7 +49,7 @@ internal sealed class TradeoffMethod(int mostPoints) : LeastEnvyMethod
         SearchSpace capped = space.With(ThresholdSearch.Capped(space.Model, cap, strict)) with { Known = lower.Solution };
         Aim aim = MaximizeWelfare(job, capped, Within(job, Tuning.Time.PointOfATradeoff));
         Solution found = aim.Result.Best ?? lower.Solution;
-        if (space.Scale.Sum(found.Utility) > lower.Welfare)
+        if (space.Total(found) > lower.Welfare)
         {
             Insert(points, Settle(job, space, aim, found) with { BestUpTo = cap });
         }
@@ -62,7 +62,7 @@ internal sealed class TradeoffMethod(int mostPoints) : LeastEnvyMethod
 
     private static Point Settle(Job job, SearchSpace space, Aim aim, Solution best)
     {
-        var search = ThresholdSearch.OnEnvy(space.Model, Within(job, Tuning.Time.PointOfATradeoff), space.Scale.Sum(best.Utility));
+        var search = ThresholdSearch.OnEnvy(space.Model, Within(job, Tuning.Time.PointOfATradeoff), space.Total(best));
         (Solution found, Rational envy, Rational bound) = search.Run(space with { Known = best }, ideal: 0);
         return PointOf(space, aim with { Result = aim.Result with { IsProved = aim.Result.IsProved && envy == bound } }, found);
     }
@@ -75,7 +75,7 @@ internal sealed class TradeoffMethod(int mostPoints) : LeastEnvyMethod
             Model = ThresholdSearch.Capped(space.Model, envy, strict: false),
             LeastEnvyFirst = true,
         };
-        return new(aim, solution, space.Scale.Sum(solution.Utility), envy) { BestUpTo = envy };
+        return new(aim, solution, space.Total(solution), envy) { BestUpTo = envy };
     }
 
     /// <summary>Keeps the points in order. Where a search was stopped, a later point may beat an earlier one.</summary>

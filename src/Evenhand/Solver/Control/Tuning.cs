@@ -1,7 +1,7 @@
 namespace Evenhand.Solver.Control;
 
 /// <summary>
-/// Every constant that steers the solver. Changing one changes speed, and which of several optima is found, never what is proved.
+/// The constants that steer the solver. Changing one changes speed, and which of several optima is found, never what is proved.
 /// </summary>
 internal static class Tuning
 {
@@ -10,7 +10,7 @@ internal static class Tuning
     /// </summary>
     public static class Time
     {
-        public const double UnfairOptimumOfARule = 0.4; // For the highest welfare, where that takes a search, before a rule's own.
+        public const double UnfairOptimumOfARule = 0.4; // For how many copies go out, where that takes a search.
         public const double UnfairOptimumOfACheck = 0.3; // The same in a deep check.
         public const double UnfairOptimumOfAComparison = 0.15; // The same before all the rules of a comparison.
         public const double ShareForTheFlow = 0.9; // For the flow, which leaves a little for picking.
@@ -19,9 +19,6 @@ internal static class Tuning
         public const double LeastEnvy = 0.75; // For lowering envy, before welfare is raised.
         public const double EndOfATradeoff = 0.35; // For each of its two ends.
         public const double PointOfATradeoff = 0.25; // For each search between them.
-        public const double LeximinPlaces = 0.9; // For all the places of leximin.
-        public const double LeximinPlace = 0.8; // For one of them.
-        public const double LeximinPlaceOnceUnproved = 0.3; // The same once one was too hard, to leave time for those after it.
         public const double MaximinShares = 0.5; // For the shares themselves.
         public const double MaximinFraction = 0.95; // For the highest fraction of them.
         public const double PositiveAgents = 0.5; // For the first step of Nash welfare.
@@ -68,7 +65,6 @@ internal static class Tuning
         public const int AgentsOfShortPaths = 64; // among so few agents,
         public const int ShortestPathStepsOfAnEdge = 20; // only after this many more for each edge.
         public const int ArcsPricedIn = 3; // For each agent in a round, beyond the copies that she takes.
-        public const long MostNodesOfGroups = 4_000_000; // With more, the flow leaves cliques out.
         public const long MostWork = 200_000_000; // For testing whether one item each is forced.
         public const int MostChoicesCompared = 2_000; // Choosing which of several equally poor agents get no money is a knapsack problem.
         public const long PairsWorthPickingFirst = 500_000; // From here a first solution is picked beside the flow, and not after it.
@@ -81,7 +77,6 @@ internal static class Tuning
     {
         public const long ShortestSlice = 100_000; // Of one lane in one round.
         public const long LongestSlice = 50_000_000; // Bounds how long the clock goes unread.
-        public const long SliceWorthAThread = 400_000; // Shorter ones run on the calling thread.
         public const long EffortOfFastGrowth = 40_000_000; // Until then each round is half of all before it, and later an eighth.
         public const long EffortOfTwoLanes = 4_000_000; // A search has two lanes until it has spent this,
         public const long EffortOfFourLanes = 400_000_000; // four until this,
@@ -101,8 +96,6 @@ internal static class Tuning
         public const long ShortestRun = 300; // Of annealing, for each pair.
         public const long LastRepair = 20_000; // For each pair, to find the nearest thing to fair,
         public const long LongestLastRepair = 10_000_000; // up to this in all.
-        public const long PairsWorthPricing = 400; // From here the subgradient method runs.
-        public const long PairsOfACheapRelaxation = 500; // Up to here the tree starts at once.
         public const int AgentsForAnEvenShare = 50; // Cyclic exchanges gain on annealing in step with the number of agents.
     }
 
@@ -133,21 +126,7 @@ internal static class Tuning
         public const float PriceStep = 0.02f; // By which a price rises while its agent is envious,
         public const float LowestPrice = 1f / 64; // between this
         public const float HighestPrice = 1024; // and this.
-        public const int MostAgents = 1000; // The matrix holds every pair of agents.
         public const int MostCopies = 200_000; // Each is kept singly.
-        public const long MostPairs = 4_000_000; // The room of each agent for each type is kept.
-    }
-
-    /// <summary>Temperatures are fractions of what one copy adds.</summary>
-    public static class GoalAnnealing
-    {
-        public const double Hot = 0.1; // The first temperature,
-        public const double Cold = 0.003; // and the last.
-        public const int MovesAtATemperature = 500; // Between looks at the clock.
-        public const int WorkOfAMove = 40; // Its counted effort.
-        public const double BelowFloor = 20; // What a unit below a floor weighs against one above.
-        public const double WeightOfTheRest = 1e-6; // Of the other agents, against the worst off.
-        public const int CoarseSteps = 1024; // With units no finer than this, welfare gets a whole-number column.
     }
 
     /// <summary>Cyclic exchanges. Noise and reach are in typical values, and multipliers in the agent's own rate.</summary>
@@ -188,10 +167,9 @@ internal static class Tuning
     /// <summary>The bound by prices on items, and the search for the highest welfare where the flow is only a relaxation.</summary>
     public static class Unfair
     {
-        public const long PairsOfALargeInstance = 20_000; // From here that search waits until a rule's own is done,
-        public const long EffortBeforeARule = 20_000_000; // but for this much,
-        public const long EffortForAPrice = 500_000_000; // and a rule that does not search gives it no more than this.
-        public const int UnmetToASettledItem = 4; // Of so many optional items below their minimum, one is closed and one opened at once.
+        public const long PairsOfALargeInstance = 20_000; // From here the bound by prices on items runs.
+        public const long EffortBeforeARule = 20_000_000; // For the highest welfare, before a rule's own search.
+        public const long EffortForAPrice = 500_000_000; // For the same, where the rule does not search.
         public const int Steps = 400; // Of the subgradient method on the prices,
         public const long MostEffort = 1_500_000_000; // or as many as fit in this.
         public const double FirstStep = 0.15; // In the largest value, for an item with twice the demand that it can meet.
@@ -221,10 +199,6 @@ internal static class Tuning
     /// <summary>Branch and cut.</summary>
     public static class Branching
     {
-        // The basis inverse is dense, so its memory and the cost of a pivot grow with the square of the rows.
-        public const int MostRows = 4000;
-        public const long MostEdges = 1_000_000; // Each is a column.
-        public const int MostTypes = 50_000; // A settled type needs no row, but it is still a column of every pivot.
         public const long MostFactorsKept = 8_000_000; // In the store of envy rows.
         public const long BytesForSavedNodes = 48_000_000; // For each thread.
         public const int NodesDealtToALane = 32; // In one round.
@@ -241,7 +215,6 @@ internal static class Tuning
         public const double LeastFraction = 0.01; // A row nearer than this to whole gives no such cut,
         public const double LargestFactor = 1e4; // and a steeper one is of no use.
         public const int PivotsBetweenRefreshes = 1000; // Beyond one for each row.
-        public const int FlipsBeforeSorting = 6; // In the ratio test.
     }
 
     /// <summary>The Nash product.</summary>

@@ -44,9 +44,10 @@ internal sealed class CommonScale
     /// <summary><see cref="CommonUnits"/> on the approximate scale, where the largest is 1.</summary>
     public double[] Rate { get; }
 
-    public static CommonScale OfValues(Instance instance) => Of(instance, instance.Unit);
+    /// <summary>For <see cref="SparseModel.Score"/>: each kind of wish comes after the agents, as one more of them.</summary>
+    public static CommonScale OfValues(Instance instance) => Of(instance, instance.Unit, RowCompiler.WishCosts(instance));
 
-    public static CommonScale Of(Instance instance, Func<int, Rational> worthOfUnit)
+    public static CommonScale Of(Instance instance, Func<int, Rational> worthOfUnit, params Rational[] further)
     {
         var worth = new Rational[instance.AgentCount];
         for (int agent = 0; agent < worth.Length; agent++)
@@ -54,7 +55,7 @@ internal sealed class CommonScale
             worth[agent] = instance.MagnitudeUnits(agent) == 0 ? 0 : worthOfUnit(agent);
         }
 
-        return new(worth);
+        return new([.. worth, .. further]);
     }
 
     public BigInteger Sum(long[] utility)

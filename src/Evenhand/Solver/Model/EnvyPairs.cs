@@ -10,7 +10,7 @@ internal static class EnvyPairs
     public delegate bool Test(int agent, long ownRelief, int other, SeenBundle seen);
 
     /// <summary>
-    /// Whether every pair passes. An agent is shown each bundle that holds something she values, and the rest only if she is below 0.
+    /// Whether every pair passes. An agent is shown each bundle that holds something she values, and the rest only if she can envy them.
     /// </summary>
     public static bool All(SparseModel model, Solution solution, Test passes)
     {
@@ -27,7 +27,7 @@ internal static class EnvyPairs
         for (int agent = 0; agent < model.Agents; agent++)
         {
             SparseRow values = model.Values[agent];
-            scan.Begin(everyone: solution.Utility[agent] < 0);
+            scan.Begin(everyone: model.Envy.MindsEveryBundle(solution.Utility[agent]));
             foreach ((int type, long value) in values)
             {
                 foreach ((int holder, int count) in CollectionsMarshal.AsSpan(holders[type]))
@@ -63,9 +63,10 @@ internal static class EnvyPairs
         {
             Int128 envy = model.Envy.Whole(agent, solution.Utility[agent], other, seen);
             Int128 magnitude = Math.BigMul(model.Instance.MagnitudeUnits(agent), model.Weight[other]);
-            if (envy > 0 && (double)envy / (double)magnitude >= roughly * (1 - Tolerances.ClearRatio))
+            if (envy > 0 && magnitude > 0 && (double)envy / (double)magnitude >= roughly * (1 - Tolerances.ClearRatio))
             {
-                greatest = Rational.Max(greatest, new(envy, magnitude));
+                greatest =
+                    Rational.Max(greatest, model.Envy.Exactly(agent, solution.Utility[agent], other, seen) / new Rational(magnitude, 1));
                 roughly = greatest.ToDouble();
             }
 

@@ -14,6 +14,8 @@ internal sealed record EnvyRule(FairnessProperty? Property, long[] Weight, int[]
 {
     public EnvyCap? Cap { get; init; }
 
+    public HeadStarts? Starts { get; init; }
+
     /// <summary>Whether an item is set aside at all.</summary>
     public bool SetsAside => Property is FairnessProperty.Ef1 or FairnessProperty.Efx;
 
@@ -71,9 +73,16 @@ internal sealed record EnvyRule(FairnessProperty? Property, long[] Weight, int[]
         return seen.Goods > CountedItems[agent] ? SeeOnlyTheBest(CountedItems[agent], values, bundle) : seen;
     }
 
-    /// <summary>The agent's envy of the other with nothing set aside, in her units times the other's entitlement.</summary>
+    /// <summary>The agent's envy of the other with nothing set aside, in her units times the other's entitlement, rounded up.</summary>
     public Int128 Whole(int agent, long own, int other, in SeenBundle seen) =>
-        Math.BigMul(seen.Sum, Weight[agent]) - Math.BigMul(own, Weight[other]);
+        Math.BigMul(seen.Sum, Weight[agent]) - Math.BigMul(own, Weight[other]) + (Starts?.WholeLead(agent, other) ?? 0);
+
+    /// <summary>The same without rounding.</summary>
+    public Rational Exactly(int agent, long own, int other, in SeenBundle seen) =>
+        new Rational(Math.BigMul(seen.Sum, Weight[agent]) - Math.BigMul(own, Weight[other]), 1) + (Starts?.Lead(agent, other) ?? 0);
+
+    /// <summary>Whether the agent can envy a bundle in which she values nothing.</summary>
+    public bool MindsEveryBundle(long own) => own < 0 || Starts is not null;
 
     /// <summary>What the property forgives of that.</summary>
     public Int128 Relief(int agent, long ownRelief, int other, in SeenBundle seen)
@@ -88,7 +97,7 @@ internal sealed record EnvyRule(FairnessProperty? Property, long[] Weight, int[]
     /// <summary>By how many of her units the agent's envy exceeds what is allowed. Its sign is exact.</summary>
     public double Excess(int agent, long own, long ownRelief, int other, in SeenBundle seen)
     {
-        if (Weight[agent] == Weight[other] && seen.Sum <= own)
+        if (Weight[agent] == Weight[other] && seen.Sum <= own && Starts is null)
         {
             return 0;
         }
@@ -97,7 +106,7 @@ internal sealed record EnvyRule(FairnessProperty? Property, long[] Weight, int[]
         Int128 allowed = Relief(agent, ownRelief, other, seen);
         if (Cap is not null && whole > 0)
         {
-            allowed = Int128.Min(allowed, Cap.Allowance(agent, Weight[other]));
+            allowed = Int128.Min(allowed, Cap.Allowance(agent, other));
         }
 
         return whole <= allowed ? 0 : (double)(whole - allowed) / Weight[other];
@@ -106,12 +115,12 @@ internal sealed record EnvyRule(FairnessProperty? Property, long[] Weight, int[]
     /// <summary>The least utility at which the agent has no forbidden envy of the bundle. It is rounded, so it only guides.</summary>
     public double Needed(int agent, long ownRelief, int other, in SeenBundle seen)
     {
-        if (Property == FairnessProperty.Ef1 && Cap is null && Weight[agent] == Weight[other])
+        if (Property == FairnessProperty.Ef1 && Cap is null && Starts is null && Weight[agent] == Weight[other])
         {
             return seen.Sum - Math.Max(seen.MostRelief, ownRelief);
         }
 
-        Int128 allowed = Int128.Min(Relief(agent, ownRelief, other, seen), Cap?.Allowance(agent, Weight[other]) ?? Int128.MaxValue);
+        Int128 allowed = Int128.Min(Relief(agent, ownRelief, other, seen), Cap?.Allowance(agent, other) ?? Int128.MaxValue);
         return (double)(Whole(agent, 0, other, seen) - allowed) / Weight[other];
     }
 

@@ -5,14 +5,13 @@ internal static class FeasibilityChecker
 {
     public static bool Accepts(SparseModel model, Solution solution) => KeepsConstraints(model, solution) && IsFair(model, solution);
 
-    /// <summary>What local searches never break: the bounds on edges, loads, types and groups, the count, and the budgets.</summary>
+    /// <summary>What local searches never break: the bounds on edges, loads, types and rows, the count, and the budgets.</summary>
     public static bool KeepsConstraints(SparseModel model, Solution solution)
     {
         int[] held = new int[model.Types];
-        int[] inGroup = new int[model.Groups.Members.Count];
         for (int agent = 0; agent < model.Agents; agent++)
         {
-            if (!KeepsOwnLimits(model, agent, solution.Bundles[agent], inGroup))
+            if (!KeepsOwnLimits(model, agent, solution.Bundles[agent]))
             {
                 return false;
             }
@@ -31,7 +30,9 @@ internal static class FeasibilityChecker
             }
         }
 
-        return solution.Copies >= model.Required && !Array.Exists(model.Penalties, penalty => penalty.Of(model, solution) > penalty.Budget);
+        return solution.Copies >= model.Required
+            && (model.Rows.IsEmpty || model.CountRows(solution).Broken == 0)
+            && !Array.Exists(model.Penalties, penalty => penalty.Of(model, solution) > penalty.Budget);
     }
 
     /// <summary>What they work towards: the floors, and no forbidden envy.</summary>
@@ -50,13 +51,13 @@ internal static class FeasibilityChecker
             return MoneySharing.Of(model, solution) is { } sharing && (model.Envy.Cap?.Admits(sharing.LeastGreatestEnvy) ?? true);
         }
 
-        return model.Fairness is null || EnvyPairs.All(
+        return !model.EnvyBinds || EnvyPairs.All(
             model,
             solution,
             (agent, ownRelief, other, seen) => model.Envy.Excess(agent, solution.Utility[agent], ownRelief, other, seen) <= 0);
     }
 
-    private static bool KeepsOwnLimits(SparseModel model, int agent, Holding[] bundle, int[] inGroup)
+    private static bool KeepsOwnLimits(SparseModel model, int agent, Holding[] bundle)
     {
         int load = Holding.Total(bundle);
         bool keeps = load >= model.MinLoad[agent] && load <= model.MaxLoad[agent];
@@ -70,18 +71,6 @@ internal static class FeasibilityChecker
         {
             keeps &= count <= model.Limit(agent, type);
             pinsLacking -= Math.Min(count, model.Pinned(agent, type));
-            foreach (int group in model.Groups.Of(type))
-            {
-                keeps &= (inGroup[group] += count) <= model.Groups.Limits[group];
-            }
-        }
-
-        foreach ((int type, _) in bundle)
-        {
-            foreach (int group in model.Groups.Of(type))
-            {
-                inGroup[group] = 0;
-            }
         }
 
         return keeps && pinsLacking == 0;

@@ -49,6 +49,11 @@ internal sealed class ItemTypes
             partition.SplitOff([.. group.Items]);
         }
 
+        foreach (Limit limit in constraints.Limits)
+        {
+            SplitBy(limit, partition, instance.ItemCount);
+        }
+
         void SplitIf(ConstraintKinds used, Func<int, long> key)
         {
             if (constraints.Uses(used))
@@ -147,6 +152,22 @@ internal sealed class ItemTypes
         }
 
         return dealt;
+    }
+
+    /// <summary>An item with a count of its own is like no other.</summary>
+    private static void SplitBy(Limit limit, PartitionRefinement partition, int items)
+    {
+        if (limit.Each == LimitScope.EachItem)
+        {
+            int[] counted = [.. limit.SubjectsAmong(0, items)];
+            partition.SplitBy(SparseRow.Of(counted, Array.ConvertAll(counted, item => item + 1L), items));
+        }
+        else if (limit.Items is { } weights)
+        {
+            Rational unit = LimitUnits.Of(limit).OfItems;
+            partition.SplitBy(
+                SparseRow.Of([.. weights.Keys], [.. weights.Values.Select(weight => (long)(weight / unit).Numerator)], items));
+        }
     }
 
     private static int NumberOf(string name, Dictionary<string, int> numbers) =>

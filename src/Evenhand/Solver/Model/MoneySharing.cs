@@ -6,7 +6,8 @@ namespace Evenhand.Solver.Model;
 
 /// <summary>
 /// The fair ways to share the money, given who holds what. With y for an agent's money over her entitlement, each pair asks
-/// y(i) ≥ y(j) + lead, where the lead is smaller while j is at her limit. The solutions form a lattice, and from any of them money can be
+/// y(i) ≥ y(j) + lead, where one item is set aside in the lead, in a settled sharing only while j is at her limit. The solutions form a
+/// lattice, and from any of them money can be
 /// added continuously up to the greatest. So water-filling from the least one decides, exactly, whether the cash can be shared.
 /// </summary>
 internal sealed class MoneySharing
@@ -14,11 +15,12 @@ internal sealed class MoneySharing
     private readonly MoneyTerms terms;
     private readonly long[] weight;
     private readonly int[] agents;
-    private readonly Rational[,] lead;
-    private readonly Rational[,] leadAtLimit;
     private readonly Rational?[] limit;
     private readonly Ladder byWorth;
     private readonly Ladder byEnvy;
+    private Rational[,] lead;
+    private Rational[,] leadAtLimit;
+    private UnsettledEnvy? unsettled;
     private Rational[] least = [];
     private Rational[] leastEnvious = [];
     private int choices;
@@ -35,7 +37,8 @@ internal sealed class MoneySharing
         byEnvy = new(new Rational?[agents.Length], Array.ConvertAll(agents, agent => model.Instance.AbsoluteTotal(agent) / weight[agent]));
         foreach (int agent in agents)
         {
-            byWorth.Origin[agent] = -model.Instance.Unit(agent) * solution.Utility[agent] / weight[agent];
+            Rational own = (model.Instance.Unit(agent) * solution.Utility[agent]) + model.Instance.Constraints.HeadStart(agent);
+            byWorth.Origin[agent] = -own / weight[agent];
             FindLeads(model, solution, agent);
         }
     }
@@ -47,7 +50,7 @@ internal sealed class MoneySharing
     public static MoneySharing? Of(SparseModel model, Solution solution)
     {
         var sharing = new MoneySharing(model, model.Money ?? throw new ArgumentException("There is no money.", nameof(model)), solution);
-        return sharing.Solve() ? sharing : null;
+        return (sharing.terms.MustSettle ? sharing.Solve() : sharing.SolveUnsettled()) ? sharing : null;
     }
 
     /// <summary>
@@ -57,7 +60,8 @@ internal sealed class MoneySharing
     public Rational[] Amounts(bool leastEnvyFirst)
     {
         choices = 0;
-        Rational[] start = leastEnvyFirst || LeastGreatestEnvy.Sign == 0 ? leastEnvious : least;
+        leastEnvyFirst |= LeastGreatestEnvy.Sign == 0;
+        Rational[] start = unsettled is not null ? LeastUnsettled(unsettled, leastEnvyFirst) : leastEnvyFirst ? leastEnvious : least;
         Rational[] shared = Leximin(start, new bool[agents.Length]) ?? throw new InvalidOperationException("The cash could be shared.");
         return Array.ConvertAll(agents, agent => shared[agent] * weight[agent]);
     }
@@ -69,10 +73,10 @@ internal sealed class MoneySharing
         foreach (int other in agents.Where(other => other != agent))
         {
             SeenBundle seen = envy.See(agent, model.Values[agent], solution.Bundles[other]);
-            Int128 whole = envy.Whole(agent, solution.Utility[agent], other, seen);
+            Rational whole = envy.Exactly(agent, solution.Utility[agent], other, seen);
             Rational worthOfOne = model.Instance.Unit(agent) / weight[agent] / weight[other];
-            lead[agent, other] = worthOfOne * new Rational(whole, 1);
-            leadAtLimit[agent, other] = worthOfOne * new Rational(whole - envy.Relief(agent, ownRelief, other, seen), 1);
+            lead[agent, other] = worthOfOne * whole;
+            leadAtLimit[agent, other] = worthOfOne * (whole - new Rational(envy.Relief(agent, ownRelief, other, seen), 1));
 
             // Only someone at her limit can be envied, so less envy is simply a higher floor under the envier's money.
             Rational? envyEndsAt = limit[other] + lead[agent, other];
@@ -83,10 +87,32 @@ internal sealed class MoneySharing
         }
     }
 
+    private Rational[] Lowest() => Array.ConvertAll(agents, agent => terms.Lowest[agent] / weight[agent]);
+
+    private bool SolveUnsettled()
+    {
+        unsettled = new(lead, leadAtLimit, byEnvy.Rate);
+        Rational? envy = unsettled.Least(Lowest(), weight, terms.Cash);
+        LeastGreatestEnvy = envy.GetValueOrDefault();
+        return envy is not null;
+    }
+
+    /// <summary>Makes the leads the same whoever is at her limit, and returns the least sharing under them.</summary>
+    private Rational[] LeastUnsettled(UnsettledEnvy envy, bool isLeastEnvious)
+    {
+        lead = (Rational[,])leadAtLimit.Clone();
+        foreach ((int agent, int other) in agents.SelectMany(agent => agents, (agent, other) => (agent, other)).Where(_ => isLeastEnvious))
+        {
+            lead[agent, other] = envy.At(LeastGreatestEnvy, agent, other).Lead;
+        }
+
+        leadAtLimit = lead;
+        return Close(Lowest(), new Rational[agents.Length])?.Money ?? throw new InvalidOperationException("A fair sharing was found.");
+    }
+
     private bool Solve()
     {
-        Rational[] lowest = Array.ConvertAll(agents, agent => terms.Lowest[agent] / weight[agent]);
-        if (Close(lowest, new Rational[agents.Length]) is not { } closed || Unspent(closed.Money).Sign < 0)
+        if (Close(Lowest(), new Rational[agents.Length]) is not { } closed || Unspent(closed.Money).Sign < 0)
         {
             return false;
         }

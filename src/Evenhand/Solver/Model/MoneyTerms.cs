@@ -5,16 +5,18 @@ namespace Evenhand.Solver.Model;
 /// <summary>The money of an instance.</summary>
 internal sealed class MoneyTerms
 {
-    public MoneyTerms(Instance instance)
+    public MoneyTerms(Instance instance, bool mustSettle)
     {
+        MustSettle = mustSettle;
         Constraints constraints = instance.Constraints;
         int[] agents = Arithmetic.Indexes(instance.AgentCount);
         Cash = constraints.Cash;
         Limit = Array.ConvertAll(agents, agent => -constraints.MaxPayment(agent));
 
-        // In a fair sharing nobody's money, over her entitlement, is further from another's than the worth of two bundles.
+        // In a fair sharing nobody's money, over her entitlement, is further from another's than the worth of two shares.
         Rational allWeights = agents.Aggregate((Rational)0, (sum, agent) => sum + constraints.Weight(agent));
-        Rational reach = 2 * agents.Max(agent => WorthOfAnyBundle(instance, agent)) / agents.Min(constraints.Weight);
+        Rational reach = 2 * (agents.Max(agent => WorthOfAnyBundle(instance, agent)) + constraints.LargestHeadStart)
+            / agents.Min(constraints.Weight);
         Lowest = Array.ConvertAll(agents, agent => ((Cash / allWeights) - reach - 1) * constraints.Weight(agent));
         Highest = Array.ConvertAll(agents, agent => ((Cash / allWeights) + reach) * constraints.Weight(agent));
         foreach (int agent in agents)
@@ -30,6 +32,9 @@ internal sealed class MoneyTerms
     }
 
     public Rational Cash { get; }
+
+    /// <summary>Whether nobody may envy at all an agent who could still give up money.</summary>
+    public bool MustSettle { get; }
 
     /// <summary>What each agent receives when she pays all that she may; null if she has no limit.</summary>
     public Rational?[] Limit { get; }

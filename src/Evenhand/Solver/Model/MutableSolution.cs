@@ -9,17 +9,16 @@ internal sealed class MutableSolution
 {
     private readonly List<Holding>[] bundles;
     private readonly List<int>?[] holders;
-    private readonly int[]?[] inGroup;
 
     // Where each type stands in a bundle too long to scan. Made when first needed.
     private readonly Dictionary<int, int>?[] places;
+    private RowCounts? rows;
 
     public MutableSolution(SparseModel model, Solution? start = null)
     {
         Model = model;
         bundles = Array.ConvertAll(model.MinLoad, _ => new List<Holding>());
         holders = new List<int>?[model.Types];
-        inGroup = new int[]?[model.Agents];
         places = new Dictionary<int, int>?[model.Agents];
         Load = new int[model.Agents];
         Utility = new long[model.Agents];
@@ -48,7 +47,7 @@ internal sealed class MutableSolution
 
     public int Count(int agent, int type) => PlaceOf(agent, type) is >= 0 and int place ? bundles[agent][place].Count : 0;
 
-    /// <summary>How many more of the type the agent may hold, load and groups aside.</summary>
+    /// <summary>How many more of the type the agent may hold, load and rows aside.</summary>
     public int Room(int agent, int type) => Model.Limit(agent, type) - Count(agent, type);
 
     /// <summary>How many of the type the agent may give up.</summary>
@@ -56,18 +55,40 @@ internal sealed class MutableSolution
 
     public bool MeetsDemand(int type) => Model.MeetsDemand(type, Model.Supply[type] - Left[type]);
 
-    public int InGroup(int agent, int group) => inGroup[agent]?[group] ?? 0;
+    /// <summary>They are counted from the first time that they are asked for.</summary>
+    public RowCounts Rows => rows ??= Model.CountRows(ToSolution());
 
-    /// <summary>How many more of the type the agent's groups allow; below 0 if one is over its limit.</summary>
-    public int GroupRoom(int agent, int type)
+    /// <summary>How many she holds of one of the groups that do not overlap.</summary>
+    public int InGroup(int agent, int group)
     {
-        int room = int.MaxValue;
-        foreach (int group in Model.Groups.Of(type))
+        int held = 0;
+        foreach ((int type, int count) in Bundle(agent))
         {
-            room = Math.Min(room, Model.Groups.Limits[group] - InGroup(agent, group));
+            held += Model.Groups.DisjointGroupOf(type) == group ? count : 0;
         }
 
-        return room;
+        return held;
+    }
+
+    /// <summary>Whether the rows that must be kept allow her to take a copy, in place of one of another type if that is not -1.</summary>
+    public bool RowsAllow(int agent, int taken, int given = -1)
+    {
+        if (Model.Rows.IsEmpty)
+        {
+            return true;
+        }
+
+        foreach ((int type, int change) in (ReadOnlySpan<Holding>)[new(taken, 1), new(given, -1)])
+        {
+            if (type >= 0)
+            {
+                Rows.Try(agent, type, change);
+            }
+        }
+
+        bool allowed = Rows.TriedAreAllowed();
+        Rows.Undo();
+        return allowed;
     }
 
     /// <summary>Gives the agent more of the type, or takes some away. It checks nothing.</summary>
@@ -98,10 +119,8 @@ internal sealed class MutableSolution
         Load[agent] += change;
         Left[type] -= change;
         Utility[agent] += Model.Values[agent][type] * change;
-        foreach (int group in Model.Groups.Of(type))
-        {
-            (inGroup[agent] ??= new int[Model.Groups.Members.Count])[group] += change;
-        }
+        rows?.Try(agent, type, change);
+        rows?.Keep();
     }
 
     public Solution ToSolution() => new(Model, Array.ConvertAll(bundles, bundle => bundle.ToArray()));

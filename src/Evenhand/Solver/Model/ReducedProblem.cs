@@ -21,7 +21,7 @@ internal sealed class ReducedProblem
         }
 
         isOpen = new bool[model.Types];
-        Rows = 3L * model.Agents;
+        Rows = 3L * edges.Count(ofAgent => ofAgent.Exists(edge => edge.AtLeast < edge.AtMost));
         for (int type = 0; type < isOpen.Length; type++)
         {
             long fewest = model.EverythingGoes ? model.Supply[type] : model.Demand?[type] ?? 0;
@@ -34,8 +34,11 @@ internal sealed class ReducedProblem
 
     public long EdgeCount { get; }
 
+    /// <summary>Whether it has every edge that any solution may need.</summary>
+    public bool IsWhole { get; private init; }
+
     /// <summary>
-    /// The size of its linear program: a row for each open type, and for each agent her utility, her load and about one cut.
+    /// The size of its linear program: a row for each open type, and for each free agent her utility, her load and about one cut.
     /// </summary>
     public long Rows { get; }
 
@@ -54,7 +57,7 @@ internal sealed class ReducedProblem
             }
         }
 
-        return new(model, edges);
+        return new(model, edges) { IsWhole = true };
     }
 
     /// <summary>Whether the ranges of the type's edges could break its supply or demand, so that it needs a row.</summary>

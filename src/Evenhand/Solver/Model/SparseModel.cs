@@ -5,20 +5,22 @@ namespace Evenhand.Solver.Model;
 
 /// <summary>
 /// An instance in the form that searches work on: item types for items, signed values on sparse edges, and lower and upper bounds on
-/// each edge, agent, type and group. Its arrays are never written, so a restricted model is a cheap copy.
+/// each edge, agent, type and row. Its arrays are never written, so a restricted model is a cheap copy.
 /// </summary>
 internal sealed record SparseModel
 {
     private readonly Constraints constraints;
     private readonly SparseRow[]? pins;
+    private readonly IndexSet?[] barredByRows;
 
     /// <summary>
     /// Prepares the instance for a search that must keep <paramref name="fairness"/>, or no envy property if that is null.
     /// </summary>
-    /// <param name="instance">Its minimum values and money are left out until <see cref="WithFloorsAndMoney"/>.</param>
+    /// <param name="instance">Its minimum values, wishes and money are left out until <see cref="WithWhatComesAfterTheCount"/>.</param>
     /// <param name="fairness">The property.</param>
     /// <param name="previous">The items that each agent held before, if changes are to be counted.</param>
-    public SparseModel(Instance instance, FairnessProperty? fairness, int[][]? previous = null)
+    /// <param name="leftOut">The kinds of rows to ignore.</param>
+    public SparseModel(Instance instance, FairnessProperty? fairness, int[][]? previous = null, ConstraintKinds leftOut = 0)
     {
         Instance = instance;
         constraints = instance.Constraints;
@@ -26,7 +28,7 @@ internal sealed record SparseModel
         MinLoad = Array.ConvertAll(agents, constraints.MinItems);
         MaxLoad = Array.ConvertAll(agents, constraints.Capacity);
         Weight = Array.ConvertAll(agents, constraints.Weight);
-        Envy = new(fairness, Weight, MaxLoad);
+        Envy = new(fairness, Weight, MaxLoad) { Starts = constraints.Uses(ConstraintKinds.HeadStarts) ? new(instance, Weight) : null };
 
         // The cuts for EFX, and for envy of a bundle larger than one could hold, need to name single items.
         bool singleItems = fairness == FairnessProperty.Efx || (fairness is not null && MaxLoad.AsSpan().ContainsAnyExcept(MaxLoad[0]));
@@ -34,10 +36,13 @@ internal sealed record SparseModel
         Values = Array.ConvertAll(agents, agent => View(Items.ByType(EnvyRule.ValuesSeenBy(instance, agent))));
         pins = constraints.Uses(ConstraintKinds.Pins) ? Array.ConvertAll(agents, agent => View(Items.Mark(constraints.Pins(agent)))) : null;
         Previous = previous is null ? null : Array.ConvertAll(previous, items => View(Items.Mark(items)));
+        PreviousSolution = previous is null ? null : Solution.FromItems(this, previous);
         Incidence = new(Values, Previous, Items.Size);
-        Groups = new(constraints, Items, Agents);
+        Rows = new RowCompiler(instance, Items).Compile(~(ConstraintKinds.Wishes | leftOut));
+        Groups = new(Rows, Items, Agents);
+        barredByRows = FindBars();
         Supply = CountSupply();
-        Demand = constraints.Uses(ConstraintKinds.MinCopies) ? Array.ConvertAll(Arithmetic.Indexes(Types), DemandFor) : null;
+        Demand = Demands(Rows);
         foreach (int copies in Supply)
         {
             TotalSupply += copies;
@@ -66,6 +71,9 @@ internal sealed record SparseModel
     /// <summary>By agent and type, 1 where she held it in the previous division.</summary>
     public SparseRow[]? Previous { get; }
 
+    /// <summary>What is left of the previous division. Every search is offered it.</summary>
+    public Solution? PreviousSolution { get; private init; }
+
     public Incidence Incidence { get; private init; }
 
     /// <summary>For each type, the agents who value it above or below 0, or held it before.</summary>
@@ -93,6 +101,9 @@ internal sealed record SparseModel
 
     public long[] Weight { get; }
 
+    public RowSet Rows { get; private init; }
+
+    /// <summary>Those of the rows that a flow can take.</summary>
     public TypeGroups Groups { get; init; }
 
     /// <summary>How many copies must be handed out, at least.</summary>
@@ -106,6 +117,13 @@ internal sealed record SparseModel
 
     /// <summary>What is kept low before the goal is pursued, the weightiest first.</summary>
     public Penalty[] Penalties { get; init; } = [];
+
+    /// <summary>Whether any solution can have forbidden envy. With one good each and that good set aside, none can.</summary>
+    public bool EnvyBinds => Fairness is not null
+        && (Envy is not { SetsAside: true, Cap: null, Starts: null } || HasNegatives || Money is not null
+            || !constraints.AllowsOneItemEach);
+
+    public bool HasWishes => Rows.WishCosts.Length > 0;
 
     public bool HasPins => pins is not null;
 
@@ -121,7 +139,9 @@ internal sealed record SparseModel
     {
         // A count asked of a partial handout is not to be made up with copies that nobody wants.
         bool isPadding = Required > 0 && IsPartial && !HasNegatives && !IsWantedOrNeeded(agent, type);
-        return isPadding || constraints.HasConflict(agent, Items.First[type]) ? 0 : Items.Size[type];
+        bool isBarred =
+            constraints.HasConflict(agent, Items.First[type]) || (barredByRows.Length > 0 && barredByRows[agent]?.Contains(type) == true);
+        return isPadding || isBarred ? 0 : Items.Size[type];
     }
 
     /// <summary>The fewest of the type that the agent must hold: none, or all of it.</summary>
@@ -146,16 +166,45 @@ internal sealed record SparseModel
     public bool IsWantedOrNeeded(int agent, int type) => Values[agent][type] > 0 || MinLoad[agent] > 0 || IsNeeded(agent, type);
 
     /// <summary>Whether something other than her value or her load may call for the edge.</summary>
-    public bool IsNeeded(int agent, int type) => Pinned(agent, type) > 0 || Demand?[type] > 0 || HeldBefore(agent, type);
+    public bool IsNeeded(int agent, int type) =>
+        Pinned(agent, type) > 0 || Demand?[type] > 0 || HeldBefore(agent, type) || Rows.MayCallFor(agent, type);
 
     public SparseModel WithoutEnvy() => this with { Envy = Envy.Requiring(null), Money = null };
 
     /// <summary>Adds what has no say in how many copies go out.</summary>
-    public SparseModel WithFloorsAndMoney() => this with
+    public SparseModel WithWhatComesAfterTheCount(bool mustSettle)
     {
-        Floors = constraints.Uses(ConstraintKinds.MinValues) ? FloorsAt(constraints.MinValue) : null,
-        Money = constraints.Uses(ConstraintKinds.Money) ? new(Instance) : null,
-    };
+        RowSet rows = constraints.Uses(ConstraintKinds.Wishes) ? new RowCompiler(Instance, Items).Compile(constraints.Kinds) : Rows;
+        return this with
+        {
+            Floors = constraints.Uses(ConstraintKinds.MinValues) ? FloorsAt(constraints.MinValue) : null,
+            Money = constraints.Uses(ConstraintKinds.Money) ? new(Instance, mustSettle) : null,
+            Rows = rows,
+            Demand = Demands(rows),
+        };
+    }
+
+    /// <summary>
+    /// The agents' utilities, and after them minus what each kind of wish is missed by. Its sum is what welfare rules raise.
+    /// </summary>
+    public long[] Score(Solution solution) =>
+        HasWishes ? [.. solution.Utility, .. CountRows(solution).Missed.Select(missed => -missed)] : solution.Utility;
+
+    public RowCounts CountRows(Solution solution)
+    {
+        var counts = new RowCounts(Rows, Types);
+        for (int agent = 0; agent < Agents; agent++)
+        {
+            foreach ((int type, int count) in solution.Bundles[agent])
+            {
+                counts.Try(agent, type, count);
+            }
+
+            counts.Keep();
+        }
+
+        return counts;
+    }
 
     /// <summary>The floors, each raised to the value given for its agent.</summary>
     public long[] FloorsAt(Func<int, Rational?> least) => Array.ConvertAll(Arithmetic.Indexes(Agents), agent =>
@@ -170,13 +219,51 @@ internal sealed record SparseModel
     {
         long[] ones = new long[Types];
         Array.Fill(ones, 1);
-        SparseRow[] values = Array.ConvertAll(Values, _ => SparseRow.Dense(ones));
-        return WithoutEnvy() with { Values = values, Incidence = new(values, null, Items.Size), Required = 0 };
+        return WithValues(Array.ConvertAll(Values, _ => SparseRow.Dense(ones))) with { Required = 0 };
     }
+
+    /// <summary>The same constraints, without envy, under other values by agent and type.</summary>
+    public SparseModel WithValues(SparseRow[] values) =>
+        WithoutEnvy() with { Values = values, Incidence = new(values, Previous, Items.Size), PreviousSolution = null };
 
     private SparseRow View(SparseRow row) => Pairs <= MostPairsForADenseView ? row.ToDense() : row;
 
-    private int DemandFor(int type) => int.CreateSaturating((long)Items.Size[type] * constraints.Demand(Items.First[type]));
+    /// <summary>A type that rows excuse while it is closed has a demand of at least 1, so that being open is a decision.</summary>
+    private int[]? Demands(RowSet rows)
+    {
+        int DemandFor(int type) =>
+            int.CreateSaturating(
+                Math.Max(rows.ExcusesOf(type).IsEmpty ? 0 : 1, (long)Items.Size[type] * constraints.Demand(Items.First[type])));
+        return constraints.Uses(ConstraintKinds.MinCopies) || rows.HasExcuses
+            ? Array.ConvertAll(Arithmetic.Indexes(Types), DemandFor)
+            : null;
+    }
+
+    /// <summary>The pairs that break a row by themselves, as far as that is quick to find. The rows stay, and cover the rest.</summary>
+    private IndexSet?[] FindBars()
+    {
+        IndexSet?[] bars = [];
+        long pairsLeft = MostPairsForADenseView;
+        foreach (RowFamily family in Rows.Families)
+        {
+            bool mayBar = !family.Agents.HasNegatives && !family.Types.HasNegatives && family.Mosts.Min() < family.LargestStep;
+            long pairs = (long)family.Agents.MemberCount * family.Types.MemberCount;
+            foreach (int agent in mayBar && (pairsLeft -= pairs) >= 0 ? family.Agents.Members : [])
+            {
+                foreach (int type in family.Types.Members)
+                {
+                    int row = family.First + (family.Each == LimitScope.EachAgent ? agent : family.Each == LimitScope.EachItem ? type : 0);
+                    if (family.Agents[agent] * family.Types[type] > family.Most(row) && Pinned(agent, type) == 0)
+                    {
+                        bars = bars.Length == 0 ? new IndexSet?[Agents] : bars;
+                        (bars[agent] ??= new(Types)).Add(type);
+                    }
+                }
+            }
+        }
+
+        return bars;
+    }
 
     private int[] CountSupply()
     {

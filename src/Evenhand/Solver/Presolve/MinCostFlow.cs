@@ -20,30 +20,23 @@ internal abstract class MinCostFlow
     /// <param name="scale">The scale of welfare.</param>
     /// <param name="deadline">When to give up.</param>
     /// <param name="leading">The penalties that come before welfare.</param>
-    /// <param name="opened">The optional types that are settled: true if one must reach its minimum, false if it stays closed.</param>
-    public static MinCostFlow? Solve(
-        SparseModel model,
-        CommonScale scale,
-        Deadline deadline,
-        IReadOnlyList<Penalty>? leading = null,
-        Dictionary<int, bool>? opened = null)
+    public static MinCostFlow? Solve(SparseModel model, CommonScale scale, Deadline deadline, IReadOnlyList<Penalty>? leading = null)
     {
         var costs = new FlowCosts(model, scale, leading ?? []);
         bool fits = costs.PerCopy < LargestCostForLongs;
         MinCostFlow flow = fits
             ? new SuccessiveShortestPaths<long>(model, scale, costs)
             : new SuccessiveShortestPaths<BigInteger>(model, scale, costs);
-        return flow.Run(opened, deadline) ? flow : deadline.HasPassed ? null : BySimplex(model, scale, deadline, leading, opened);
+        return flow.Run(deadline) ? flow : deadline.HasPassed ? null : BySimplex(model, scale, deadline, leading);
     }
 
     /// <summary>The same by the method for long paths.</summary>
-    public static MinCostFlow? BySimplex(
-        SparseModel model, CommonScale scale, Deadline deadline, IReadOnlyList<Penalty>? leading, Dictionary<int, bool>? opened)
+    public static MinCostFlow? BySimplex(SparseModel model, CommonScale scale, Deadline deadline, IReadOnlyList<Penalty>? leading)
     {
         var costs = new FlowCosts(model, scale, leading ?? []);
         bool fits = costs.PerCopy < LargestCostForLongs;
         MinCostFlow flow = fits ? new PricedFlow<long>(model, scale, costs) : new PricedFlow<BigInteger>(model, scale, costs);
-        return flow.Run(opened, deadline) ? flow : null;
+        return flow.Run(deadline) ? flow : null;
     }
 
     /// <summary>
@@ -55,5 +48,5 @@ internal abstract class MinCostFlow
     /// <summary>The dual prices, rounded, to guide a search.</summary>
     public abstract FlowDuals Duals();
 
-    protected abstract bool Run(Dictionary<int, bool>? opened, Deadline deadline);
+    protected abstract bool Run(Deadline deadline);
 }

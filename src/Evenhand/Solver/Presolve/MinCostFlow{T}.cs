@@ -75,9 +75,8 @@ internal abstract class MinCostFlow<T>(SparseModel model, CommonScale scale, Flo
         : load < model.MinLoad[agent] ? Math.Min(model.MinLoad[agent], model.MaxLoad[agent])
         : model.MaxLoad[agent];
 
-    /// <summary>Null for an optional type that is not settled, whose minimum is ignored.</summary>
-    protected bool? IsOpen(int type, Dictionary<int, bool>? opened) =>
-        !model.IsOptional(type) ? true : opened?.TryGetValue(type, out bool settled) == true ? settled : null;
+    /// <summary>The minimum of an optional type is ignored.</summary>
+    protected int DemandOf(int type) => model.IsOptional(type) ? 0 : model.Demand?[type] ?? 0;
 
     /// <summary>A solution that holds just the pins.</summary>
     protected MutableSolution Pinned()

@@ -67,16 +67,17 @@ internal static class Presolver
         };
     }
 
-    /// <summary>Clashes and groups are to blame only if a flow without them would not fall short. Null if there are none.</summary>
+    /// <summary>Clashes, groups and limits are to blame only if a flow without them would not fall short. Null if there are none.</summary>
     private static Cause? Blame(SparseModel model, CommonScale scale, Deadline deadline)
     {
         Constraints constraints = model.Instance.Constraints;
-        if (!constraints.Uses(ConstraintKinds.ItemConflicts | ConstraintKinds.Groups))
+        if (!constraints.Uses(ConstraintKinds.ItemConflicts | ConstraintKinds.Groups | ConstraintKinds.Limits))
         {
             return null;
         }
 
-        SparseModel without = model with { Groups = new(constraints, model.Items, model.Agents, categoriesOnly: true) };
+        const ConstraintKinds Beyond = ConstraintKinds.ItemConflicts | ConstraintKinds.Groups | ConstraintKinds.Limits;
+        var without = new SparseModel(model.Instance, null, leftOut: Beyond);
         return MinCostFlow.Solve(without, scale, deadline)?.Solution is { } flow
             ? Infeasibility.ShownBy(without, flow) ?? Causes.Unexplained(model.Instance)
             : null;

@@ -23,7 +23,6 @@ internal sealed class PricedFlow<T> : MinCostFlow<T>
     private readonly Dictionary<(int Agent, int Type), int> arcs = [];
     private readonly Dictionary<(int Agent, int Group), int> groupNodes = [];
     private readonly T[] potential;
-    private readonly bool[] isClosed;
 
     // The load up to which each agent has arcs to the sink.
     private readonly int[] pricedLoad;
@@ -35,7 +34,6 @@ internal sealed class PricedFlow<T> : MinCostFlow<T>
         this.model = model;
         current = Pinned();
         potential = new T[model.Types + model.Agents];
-        isClosed = new bool[model.Types];
         pricedLoad = [.. current.Load];
     }
 
@@ -59,9 +57,9 @@ internal sealed class PricedFlow<T> : MinCostFlow<T>
             : ofAgent;
     }
 
-    protected override bool Run(Dictionary<int, bool>? opened, Deadline deadline)
+    protected override bool Run(Deadline deadline)
     {
-        AddTypesAndAgents(opened);
+        AddTypesAndAgents();
         do
         {
             if (!simplex.Solve(deadline) || deadline.HasPassed)
@@ -90,13 +88,11 @@ internal sealed class PricedFlow<T> : MinCostFlow<T>
 
     private int NodeOf(int agent) => 1 + model.Types + agent;
 
-    private void AddTypesAndAgents(Dictionary<int, bool>? opened)
+    private void AddTypesAndAgents()
     {
         for (int type = 0; type < model.Types; type++)
         {
-            bool? isOpen = IsOpen(type, opened);
-            isClosed[type] = isOpen == false;
-            int surplus = model.Supply[type] - (isOpen == true ? model.Demand?[type] ?? 0 : 0);
+            int surplus = model.Supply[type] - DemandOf(type);
             bool hasDemand = surplus < current.Left[type];
             int node = simplex.AddNode(Root, hasDemand ? LeavingOut - BelowMinimum : LeavingOut, Unlimited, current.Left[type]);
             if (hasDemand && surplus > 0)
@@ -214,7 +210,7 @@ internal sealed class PricedFlow<T> : MinCostFlow<T>
     }
 
     /// <summary>Whether the edge has no arc, could have one, and has a reduced cost below 0.</summary>
-    private bool IsMissing(int agent, int type) => !isClosed[type] && !arcs.ContainsKey((agent, type))
+    private bool IsMissing(int agent, int type) => !arcs.ContainsKey((agent, type))
         && model.Limit(agent, type) > model.Pinned(agent, type)
         && (model.Groups.Disjoint == 0 || Worth(agent, type) + PotentialOfEntrance(agent, type) > potential[type]);
 

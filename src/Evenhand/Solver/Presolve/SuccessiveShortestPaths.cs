@@ -60,7 +60,7 @@ internal sealed class SuccessiveShortestPaths<T> : MinCostFlow<T>
 
     protected override T PotentialOfEntrance(int agent, int type) => potential[Entrance(agent, type)];
 
-    protected override bool Run(Dictionary<int, bool>? opened, Deadline deadline)
+    protected override bool Run(Deadline deadline)
     {
         long edges = model.AgentsOf.Sum(agents => agents.Length + 1L);
         long stepsLeft = ShortestPathSteps + (model.Agents <= AgentsOfShortPaths ? ShortestPathStepsOfAnEdge * edges : 0);
@@ -71,9 +71,8 @@ internal sealed class SuccessiveShortestPaths<T> : MinCostFlow<T>
                 potential[type] = T.Max(potential[type], Worth(agent, type));
             }
 
-            bool? isOpen = IsOpen(type, opened);
-            surplus[type] -= isOpen == true ? model.Demand?[type] ?? 0 : 0;
-            for (int unsent = isOpen == false ? 0 : current.Left[type]; unsent > 0; unsent -= Augment(unsent))
+            surplus[type] -= DemandOf(type);
+            for (int unsent = current.Left[type]; unsent > 0; unsent -= Augment(unsent))
             {
                 if (steps > StepsBetweenLooksAtTheClock)
                 {

@@ -12,7 +12,7 @@ internal static class SymmetryBreaking
     /// <summary>For a goal that treats such agents alike.</summary>
     public static ReducedProblem Apply(SparseModel model, ReducedProblem reduced)
     {
-        if (model.HasPins || model.Previous is not null)
+        if (model.HasPins || model.Previous is not null || !Array.TrueForAll(model.Rows.Families, TreatsAllAlike))
         {
             return reduced;
         }
@@ -33,6 +33,9 @@ internal static class SymmetryBreaking
         return new(model, edges);
     }
 
+    private static bool TreatsAllAlike(RowFamily family) =>
+        family.Agents.IsEveryone && (family.Each != LimitScope.EachAgent || family is { Leasts: [_], Mosts: [_] });
+
     private static bool AreAlike(SparseModel model, int agent, int other)
     {
         Instance instance = model.Instance;
@@ -40,6 +43,7 @@ internal static class SymmetryBreaking
             && model.Weight[agent] == model.Weight[other]
             && (model.MinLoad[agent], model.MaxLoad[agent]) == (model.MinLoad[other], model.MaxLoad[other])
             && (model.Floors?[agent], model.Money?.Limit[agent]) == (model.Floors?[other], model.Money?.Limit[other])
+            && instance.Constraints.HeadStart(agent) == instance.Constraints.HeadStart(other)
             && instance.Unit(agent) == instance.Unit(other)
             && Enumerable.Range(0, model.Types).All(type =>
                 model.Values[agent][type] == model.Values[other][type] && model.Limit(agent, type) == model.Limit(other, type));

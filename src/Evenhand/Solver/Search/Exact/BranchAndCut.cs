@@ -1,4 +1,5 @@
 using Evenhand.Solver.Control;
+using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Goals;
 using Evenhand.Solver.Search.Linear;
 using static Evenhand.Solver.Control.Tuning.Branching;
@@ -23,13 +24,22 @@ internal sealed class BranchAndCut
     private int roundingsLeft;
     private int dealt;
 
-    public BranchAndCut(Relaxation relaxation, Deadline deadline)
+    /// <summary>It goes on from <paramref name="earlier"/>, if given, which must have the same program.</summary>
+    public BranchAndCut(Relaxation relaxation, Deadline deadline, Simplex? earlier = null)
     {
         this.relaxation = relaxation;
         this.deadline = deadline;
-        rootSolver = new(relaxation, deadline);
+        rootSolver = new(relaxation, deadline) { Roundings = RoundsOfRounding };
         Root = new(relaxation.Program);
-        Root.Start();
+        if (earlier is null)
+        {
+            Root.Start();
+        }
+        else
+        {
+            Root.CopyFrom(earlier);
+        }
+
         roundingsLeft = Formulation.Model.HasLargeCounts ? RoundsOfRounding : 0;
         (costs, costsAtDeal) = (new(relaxation.Program.Width), new(relaxation.Program.Width));
     }
@@ -37,10 +47,15 @@ internal sealed class BranchAndCut
     /// <summary>The solved relaxation of the whole problem, from which every node starts.</summary>
     public Simplex Root { get; }
 
+    public Relaxation Relaxation => relaxation;
+
     public Formulation Formulation => relaxation.Formulation;
 
     /// <summary>What the root's relaxation proved.</summary>
     public double RootBound => rootBound;
+
+    /// <summary>The same before any row for envy was added.</summary>
+    public double BoundWithoutEnvy => rootSolver.BoundWithoutEnvy;
 
     /// <summary>Between rounds, every diver is idle.</summary>
     public (long Nodes, long Pivots) Counts =>
@@ -52,6 +67,47 @@ internal sealed class BranchAndCut
     public double Bound => !HasRoot ? rootBound : open.TryPeek(out OpenNode best, out _) ? best.Bound : double.NegativeInfinity;
 
     public bool IsExhausted(Incumbent incumbent) => HasRoot && (open.Count == 0 || Bound < incumbent.Cutoff);
+
+    /// <summary>
+    /// Reduced-cost fixing: the edges that are left to a solution that reaches the cutoff. Null until the root is solved.
+    /// </summary>
+    public ReducedProblem? ReduceToReach(double cutoff)
+    {
+        if (!HasRoot || open.Count == 0 || double.IsInfinity(cutoff))
+        {
+            return null;
+        }
+
+        var edges = new List<Edge>[Formulation.Model.Agents];
+        for (int agent = 0; agent < edges.Length; agent++)
+        {
+            edges[agent] = [];
+            for (int edge = Formulation.FirstEdge(agent); edge < Formulation.FirstEdge(agent + 1); edge++)
+            {
+                if (rootSolver.RangeWithin(Root, edge, cutoff) is (double least, > 0 and double most))
+                {
+                    edges[agent].Add(new(Formulation.TypeOf[edge], (int)least, (int)most));
+                }
+            }
+        }
+
+        return new(Formulation.Model, edges);
+    }
+
+    /// <summary>Searches on the calling thread until it is exhausted or has spent about this effort. Returns what it spent.</summary>
+    public long Solve(Incumbent incumbent, long budget)
+    {
+        SolveRoot(incumbent, budget);
+        long Spent() => Root.Work + idleDivers.Sum(diver => diver.Work);
+        for (List<SearchTask> tasks = []; HasRoot && !IsExhausted(incumbent) && Spent() < budget && !deadline.HasPassed; tasks.Clear())
+        {
+            Deal(1, budget - Spent(), tasks);
+            tasks[0].Run(incumbent);
+            Collect(incumbent);
+        }
+
+        return Spent();
+    }
 
     /// <summary>Goes on solving the root, which on a large problem takes many rounds.</summary>
     public void SolveRoot(Incumbent incumbent, long budget)

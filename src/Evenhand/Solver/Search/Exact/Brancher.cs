@@ -10,8 +10,8 @@ namespace Evenhand.Solver.Search.Exact;
 internal sealed class Brancher(Relaxation relaxation, NodeSolver solver, Deadline deadline)
 {
     private readonly Simplex trial = new(relaxation.Program);
-    private readonly int[] columns = new int[MostRows];
-    private readonly double[] order = new double[MostRows];
+    private readonly int[] columns = new int[relaxation.Program.MostRows + relaxation.Program.Rows.Length];
+    private readonly double[] order = new double[relaxation.Program.MostRows + relaxation.Program.Rows.Length];
 
     public enum Choice
     {

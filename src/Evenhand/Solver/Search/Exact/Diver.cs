@@ -120,7 +120,7 @@ internal sealed class Diver
 
     private void SetAside(Fork fork, List<OpenNode> unfinished)
     {
-        long bytes = (12L * simplex.RowCount * simplex.RowCount) + (48L * relaxation.Program.Width);
+        long bytes = (12L * simplex.RowCount * (relaxation.Program.IsSparse ? 50 : simplex.RowCount)) + (48L * relaxation.Program.Width);
         if (forks.Count * bytes > BytesForSavedNodes)
         {
             unfinished.Add(fork.Other);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Evenhand.Instances;
+using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Linear;
 using static Evenhand.Solver.Control.Tuning.Branching;
@@ -36,12 +37,19 @@ internal sealed class EnvyCuts(Formulation formulation)
     /// <summary>The envy that the row which sets nothing aside allows, in the agent's units; infinite if there is no such row.</summary>
     public double Allowance(int agent, int other)
     {
-        bool mayBeForgiven = model.Envy.SetsAside && !(formulation.Money?.AtLimit[other] < 0);
+        bool mayBeForgiven = model.Envy.SetsAside && !NeverForgives(other);
         return !mayBeForgiven ? 0
             : model.Envy.Cap is not { } cap ? double.PositiveInfinity
             : model.Money is not null ? cap.Approximate(agent)
-            : (double)cap.Allowance(agent, model.Weight[other]) / model.Weight[other];
+            : (double)cap.Allowance(agent, other) / model.Weight[other];
     }
+
+    /// <summary>Whether the other can never be at her limit in a sharing that must be settled.</summary>
+    public bool NeverForgives(int other) => model.Money is { MustSettle: true } && formulation.Money?.AtLimit[other] < 0;
+
+    /// <summary>What head starts add to the envy, in the agent's units. Without money it counts in whole steps, as the cap does.</summary>
+    public double Lead(int agent, int other) => model.Envy.Starts is not { } starts ? 0
+        : (model.Money is null ? (double)starts.WholeLead(agent, other) : starts.Lead(agent, other).ToDouble()) / model.Weight[other];
 
     private LinearRow Build(in EnvyRow envy)
     {
@@ -71,6 +79,9 @@ internal sealed class EnvyCuts(Formulation formulation)
             }
         }
 
+        // The lead may all but cancel the rest of the side, so its rounding is given away.
+        double lead = Lead(agent, other) / ratio * size;
+        upper += lead == 0 ? 0 : ((Math.Abs(upper) + Math.Abs(lead)) * Tolerances.Conversion) - lead;
         return new(formulation.Columns, theirs, own, columns, factors, double.NegativeInfinity, upper);
     }
 

@@ -27,7 +27,7 @@ internal sealed class EnvySeparator(Relaxation relaxation, Support support)
         Array.Fill(worst, (Tolerances.BrokenRow, new(0, -1, 0)));
         for (int holder = 0; holder < model.Agents; holder++)
         {
-            if (!support.Of(holder).IsEmpty || model.HasNegatives || model.Money is not null)
+            if (!support.Of(holder).IsEmpty || model.HasNegatives || model.Money is not null || rule.Starts is not null)
             {
                 LookAt(holder);
                 work += (support.Of(holder).Length + 8) * model.Agents / 2;
@@ -51,13 +51,14 @@ internal sealed class EnvySeparator(Relaxation relaxation, Support support)
         Array.Clear(seen);
         foreach (int edge in support.Of(holder))
         {
-            Simd.AddMultiple(seen, relaxation.SizesOfType[formulation.TypeOf[edge]], values[edge]);
+            Simd.AddMultiple(seen, relaxation.SizesOf(formulation.TypeOf[edge]), values[edge]);
         }
 
         for (int agent = 0; agent < model.Agents; agent++)
         {
             double ratio = rule.Ratio(agent, holder);
             double envy = (seen[agent] * ratio) - values[formulation.Utility(agent)];
+            envy += rule.Starts is null ? 0 : relaxation.EnvyCuts.Lead(agent, holder) * formulation.UnitSize[agent];
             if (formulation.Money is { } money)
             {
                 double lead = (ratio * values[money.Amount[holder]]) - values[money.Amount[agent]];
@@ -76,7 +77,8 @@ internal sealed class EnvySeparator(Relaxation relaxation, Support support)
     {
         double size = formulation.UnitSize[agent] * ratio;
         int atLimit = formulation.Money?.AtLimit[holder] ?? -1;
-        double forgiven = formulation.Money is null ? 1 : atLimit < 0 ? 0 : support.Values[atLimit];
+        bool neverForgives = relaxation.EnvyCuts.NeverForgives(holder);
+        double forgiven = neverForgives ? 0 : atLimit < 0 ? 1 : support.Values[atLimit];
         int counts = rule.CountedItems[agent];
         if (relaxation.EnvyCuts.Allowance(agent, holder) is < double.PositiveInfinity and double allowance)
         {
@@ -85,7 +87,7 @@ internal sealed class EnvySeparator(Relaxation relaxation, Support support)
             Consider(breach, new(agent, holder, double.PositiveInfinity) { Counted = counted });
         }
 
-        if (!rule.SetsAside || (formulation.Money is not null && atLimit < 0))
+        if (!rule.SetsAside || neverForgives)
         {
             return;
         }

@@ -16,6 +16,12 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
     /// <summary>After a <see cref="Solve"/> that returned true, a proved bound on the node.</summary>
     public double Bound => proof.Bound;
 
+    /// <summary>The last bound that it proved before it added any row for envy.</summary>
+    public double BoundWithoutEnvy { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>How many rounds of cuts that round the rows each node may have.</summary>
+    public int Roundings { get; init; } = 1;
+
     public double[] ReducedGain => proof.ReducedGain;
 
     /// <summary>Solves with cuts. Returns false only if it is proved that nothing in the node reaches the cutoff.</summary>
@@ -23,7 +29,8 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
     {
         double stopBelow = cutoff;
         bool refreshed = false;
-        int slice = simplex.RowCount < 500 ? 32 : 2;
+        int roundingsLeft = Roundings;
+        int slice = simplex.RowCount < 500 || simplex.Program.IsSparse ? 32 : 2;
         int slices = 64 * (10 + simplex.RowCount) / slice;
         for (int rounds = 0; slices > 0 && rounds < MostCutRounds && simplex.Work < workLimit;)
         {
@@ -31,6 +38,11 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
             if (Refutes(simplex, status, cutoff))
             {
                 return false;
+            }
+
+            if (status == SimplexStatus.Optimal && workLimit < long.MaxValue && separator.IgnoresEnvy)
+            {
+                BoundWithoutEnvy = proof.Prove(simplex);
             }
 
             if (status == SimplexStatus.CutOff)
@@ -46,7 +58,8 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
                 simplex.Refresh();
                 refreshed = true;
             }
-            else if (status == SimplexStatus.Infeasible || !separator.AddCuts(simplex))
+            else if (status == SimplexStatus.Infeasible
+                || !(separator.AddCuts(simplex) || (roundingsLeft-- > 0 && separator.AddRoundings(simplex))))
             {
                 break;
             }
@@ -66,28 +79,29 @@ internal sealed class NodeSolver(Relaxation relaxation, Deadline deadline)
     /// <summary>After <see cref="Solve"/>, rules out the values of each column that would take the bound below the cutoff.</summary>
     public void NarrowRanges(Simplex simplex, double cutoff)
     {
-        double gap = (proof.Bound - cutoff) * (1 + Tolerances.GapRounding);
-        double[] gains = proof.ReducedGain;
-        double[] steps = relaxation.Program.Step;
-        (double[] lower, double[] upper) = (simplex.Lower, simplex.Upper);
+        double gap = proof.Bound - cutoff;
+        (double[] gains, double[] steps, double[] lower, double[] upper) =
+            (proof.ReducedGain, relaxation.Program.Step, simplex.Lower, simplex.Upper);
         for (int column = 0; column < steps.Length; column++)
         {
-            double cost = Math.Abs(gains[column]);
-            if (cost * (upper[column] - lower[column]) > gap && steps[column] > 0)
+            if (Math.Abs(gains[column]) * (upper[column] - lower[column]) > gap && steps[column] > 0)
             {
-                double reach = Math.Floor(gap / (cost * steps[column])) * steps[column];
-                if (gains[column] < 0)
-                {
-                    simplex.Tighten(column, lower[column], lower[column] + reach);
-                }
-                else
-                {
-                    simplex.Tighten(column, upper[column] - reach, upper[column]);
-                }
+                (double least, double most) = RangeWithin(simplex, column, cutoff);
+                simplex.Tighten(column, least, most);
             }
         }
 
         simplex.Work += steps.Length;
+    }
+
+    /// <summary>The same for one column that moves in steps.</summary>
+    public (double Least, double Most) RangeWithin(Simplex simplex, int column, double cutoff)
+    {
+        (double gain, double step, double lower, double upper) =
+            (proof.ReducedGain[column], relaxation.Program.Step[column], simplex.Lower[column], simplex.Upper[column]);
+        double gap = Math.Max(0, proof.Bound - cutoff) * (1 + Tolerances.GapRounding);
+        double reach = gain == 0 ? upper - lower : Math.Min(upper - lower, Math.Floor(gap / (Math.Abs(gain) * step)) * step);
+        return gain < 0 ? (lower, lower + reach) : (upper - reach, upper);
     }
 
     private bool Refutes(Simplex simplex, SimplexStatus status, double cutoff) => status switch

@@ -1,30 +1,27 @@
+using Evenhand.Instances;
+using Evenhand.Results;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Goals;
 using Evenhand.Solver.Search.Linear;
-using static Evenhand.Solver.Control.Tuning.Branching;
 
 namespace Evenhand.Solver.Search.Exact;
 
 /// <summary>The linear relaxation of a problem and a goal: everything that the threads of a tree search share.</summary>
 internal sealed class Relaxation
 {
-    public Relaxation(SparseModel model, Goal goal, ReducedProblem reduced)
+    private readonly double[]?[] sizesOfType;
+
+    public Relaxation(SparseModel model, Goal goal, ReducedProblem reduced, SearchParameters parameters)
     {
         Formulation = new(model, reduced);
         Goal = goal;
         goal.Formulate(Formulation);
-        Program = new(Formulation.Columns, Formulation.Rows);
+        Program =
+            new(Formulation.Columns, Formulation.Rows, isSparse: Math.Max(reduced.Rows, Formulation.Rows.Count) > parameters.MostDenseRows);
+        Knapsacks = parameters.Runs(SearchMethods.KnapsackCuts) ? [.. Formulation.ModelRows.Knapsacks()] : [];
         EnvyCuts = new(Formulation);
-        SizesOfType = new double[model.Fairness is null ? 0 : model.Types][];
-        for (int type = 0; type < SizesOfType.Length; type++)
-        {
-            SizesOfType[type] = new double[Simd.Padded(model.Agents)];
-            for (int agent = 0; agent < model.Agents; agent++)
-            {
-                SizesOfType[type][agent] = model.Values[agent][type] * Formulation.UnitSize[agent];
-            }
-        }
+        sizesOfType = new double[]?[model.Types];
     }
 
     public Formulation Formulation { get; }
@@ -35,15 +32,12 @@ internal sealed class Relaxation
 
     public EnvyCuts EnvyCuts { get; }
 
-    /// <summary>By type and agent, what one item adds to the agent's utility column.</summary>
-    public double[][] SizesOfType { get; }
+    public KnapsackCuts[] Knapsacks { get; }
 
-    /// <summary>Whether some reduced problem of the problem could be small enough for a tree search.</summary>
-    public static bool MayFit(SparseModel model) =>
-        3 * model.Agents < MostRows && model.Types <= MostTypes && model.Pairs <= MostEdges;
-
-    /// <summary>Whether this reduced problem is, with room left for cuts.</summary>
-    public static bool Fits(ReducedProblem reduced) => reduced.Rows <= MostRows * 7 / 8;
+    /// <summary>By agent, what one item of the type adds to her utility column. Threads that race to make it make the same.</summary>
+    public double[] SizesOf(int type) => sizesOfType[type] ??= Array.ConvertAll(
+        Arithmetic.Indexes(Simd.Padded(Formulation.Model.Agents)),
+        agent => agent < Formulation.Model.Agents ? Formulation.Model.Values[agent][type] * Formulation.UnitSize[agent] : 0);
 
     /// <summary>Applies the goal's least utilities and the model's. Returns false if one of them is out of reach.</summary>
     public bool RaiseFloors(Simplex simplex, long[] floors)

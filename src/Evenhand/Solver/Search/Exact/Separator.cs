@@ -11,27 +11,48 @@ internal sealed class Separator(Relaxation relaxation)
     private readonly SparseModel model = relaxation.Formulation.Model;
     private readonly Support support = new(relaxation.Formulation);
     private readonly List<LinearRow> cuts = [];
-    private readonly double[] inGroup = new double[relaxation.Formulation.Model.Groups.Members.Count];
+    private readonly double[] counts = new double[relaxation.Formulation.Model.Rows.Count];
+    private readonly List<Term> counted = [];
     private EnvySeparator? envy;
+
+    /// <summary>Whether no row for envy has been added yet.</summary>
+    public bool IgnoresEnvy { get; private set; } = true;
+
+    /// <summary>Adds cuts that round the rows, and says whether there were any.</summary>
+    public bool AddRoundings(Simplex simplex)
+    {
+        int before = simplex.RowCount;
+        foreach (KnapsackCuts knapsack in relaxation.Knapsacks)
+        {
+            simplex.Work += 300 + (6 * knapsack.Length);
+            if (knapsack.Separate(simplex.Value) is { } cut)
+            {
+                cuts.Add(cut);
+                simplex.Work += 1_000 + (60 * knapsack.Length);
+            }
+        }
+
+        AddBroken(simplex);
+        return simplex.RowCount > before;
+    }
 
     /// <summary>Adds broken rows to the simplex, at most one envy row for each agent, and says whether there were any.</summary>
     public bool AddCuts(Simplex simplex)
     {
-        cuts.Clear();
+        int before = simplex.RowCount;
         support.Find(simplex.Value);
-        for (int holder = 0; holder < model.Agents && !model.Groups.IsEmpty; holder++)
-        {
-            SeparateGroups(holder);
-        }
-
+        simplex.Work += SeparateRows();
         for (int holder = 0; holder < model.Agents && model.Demand is not null; holder++)
         {
             SeparateVariableUpperBounds(holder);
         }
 
-        if (model.Fairness is not null)
+        // Envy among bundles that nobody may hold would only fill the program with rows that never bind.
+        AddBroken(simplex);
+        if (model.EnvyBinds && simplex.RowCount == before)
         {
             simplex.Work += (envy ??= new(relaxation, support)).Separate(cuts);
+            IgnoresEnvy &= cuts.Count == 0;
         }
 
         foreach (PenaltyColumns penalty in formulation.Penalties)
@@ -40,55 +61,73 @@ internal sealed class Separator(Relaxation relaxation)
         }
 
         relaxation.Goal.Separate(formulation, simplex.Value, cuts);
-        int before = simplex.RowCount;
-        foreach (LinearRow cut in cuts)
-        {
-            // The estimates above only choose; a cut that the simplex would call satisfied could be added for ever.
-            if (simplex.RowCount < Tuning.Branching.MostRows && cut.Activity(simplex.Value) > cut.Upper + (Tolerances.BrokenRow / 2))
-            {
-                simplex.AddCut(cut);
-            }
-        }
-
-        simplex.Work += formulation.Edges + (20 * model.Agents) + (100 * cuts.Count);
+        simplex.Work += formulation.Edges + (20 * model.Agents);
+        AddBroken(simplex);
         return simplex.RowCount > before;
     }
 
-    private void SeparateGroups(int holder)
+    private void AddBroken(Simplex simplex)
     {
-        TypeGroups groups = model.Groups;
-        Array.Clear(inGroup);
-        foreach (int edge in support.Of(holder))
+        foreach (LinearRow cut in cuts)
         {
-            foreach (int group in groups.Of(formulation.TypeOf[edge]))
+            // The estimates only choose; a cut that the simplex would call satisfied could be added for ever.
+            double activity = cut.Activity(simplex.Value);
+            if (simplex.RowCount < relaxation.Program.MostRows
+                && Math.Max(activity - cut.Upper, cut.Lower - activity) > Tolerances.BrokenRow / 2)
             {
-                if ((inGroup[group] += support.Values[edge]) > groups.Limits[group] + Tolerances.BrokenRow)
+                simplex.AddCut(cut);
+            }
+
+            simplex.Work += 100 + cut.Length;
+        }
+
+        cuts.Clear();
+    }
+
+    private long SeparateRows()
+    {
+        for (int holder = 0; holder < model.Agents && !model.Rows.IsEmpty; holder++)
+        {
+            foreach (int edge in support.Of(holder))
+            {
+                foreach (Term term in model.Rows.Of(holder, formulation.TypeOf[edge]))
                 {
-                    inGroup[group] = double.NegativeInfinity;
-                    cuts.Add(GroupRow(holder, group));
+                    counts[term.Row] += term.Weight * support.Values[edge];
+                    counted.Add(term);
                 }
             }
         }
+
+        foreach ((RowFamily family, int row, _) in counted)
+        {
+            // A row that an empty allocation breaks is in the program already.
+            if (counts[row] != 0 && family.Excess(row, 0) == 0 && formulation.ModelRows.IsBroken(family, row, counts[row], support.Values))
+            {
+                cuts.AddRange(formulation.ModelRows.Write(family, row));
+            }
+
+            counts[row] = 0;
+        }
+
+        long work = 20L * counted.Count;
+        counted.Clear();
+        return work;
     }
 
-    /// <summary>Nobody holds more of an optional item than it is open. Its own rows would let one holder open just her part of it.</summary>
+    /// <summary>
+    /// Nobody holds more of an optional item than it is open. Its own rows would let one holder open just her part of it.
+    /// </summary>
     private void SeparateVariableUpperBounds(int holder)
     {
         foreach (int edge in support.Of(holder))
         {
             int type = formulation.TypeOf[edge];
             int open = formulation.OpenColumn[type];
-            int limit = model.Limit(holder, type);
+            int limit = model.Items.Size[type];
             if (open >= 0 && support.Values[edge] > (limit * support.Values[open]) + Tolerances.BrokenRow)
             {
                 cuts.Add(formulation.Scattered([edge, open], [1, -limit], double.NegativeInfinity, 0));
             }
         }
-    }
-
-    private LinearRow GroupRow(int holder, int group)
-    {
-        IEnumerable<int> edges = model.Groups.Members[group].Select(type => formulation.Edge(holder, type));
-        return formulation.Sum([.. edges.Where(edge => edge >= 0)], 0, model.Groups.Limits[group]);
     }
 }

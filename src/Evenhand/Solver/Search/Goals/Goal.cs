@@ -12,6 +12,26 @@ internal abstract class Goal
     /// <summary>A value of the linear objective that every admitted solution reaches.</summary>
     public virtual double FirstCutoff => double.NegativeInfinity;
 
+    /// <summary>Whether any admitted solution will do, so that the goal only steers the search.</summary>
+    public bool StopsAtFirst { get; init; }
+
+    /// <summary>What it costs, beside <see cref="Terms"/>, to miss each kind of wish by 1; empty if nothing.</summary>
+    public virtual double[] WishRates => [];
+
+    /// <summary>What is taken from <see cref="Terms"/> besides, if anything.</summary>
+    public virtual Penalty? Penalty => null;
+
+    /// <summary>The goal put roughly as a sum of one term for each agent's utility, for annealing.</summary>
+    /// <param name="utility">Where the search starts.</param>
+    /// <param name="variation">A number from 0 to 1, for goals that are best approached with several curves.</param>
+    public abstract Func<int, long, double> Terms(long[] utility, double variation);
+
+    /// <summary>A quick stand-in for the goal's order, given the sum of the terms.</summary>
+    public virtual double Merit(long[] utility, double sumOfTerms) => sumOfTerms;
+
+    /// <summary>A goal remembers its columns, so each program needs one of its own.</summary>
+    public virtual Goal ForAnotherProgram() => (Goal)MemberwiseClone();
+
     public virtual long[] Score(Solution solution) => solution.Utility;
 
     /// <summary>The most that each agent can score within these bounds on the columns.</summary>

@@ -7,11 +7,11 @@ namespace Evenhand.Solver.Search.Goals;
 /// </summary>
 internal sealed record LogBound(int Agent, double Constant, double PerUnit, double PerItem)
 {
-    /// <summary>The line through log k and log (k + 1).</summary>
-    public static LogBound Secant(int agent, double k)
+    /// <summary>The line that is log k at so many units, and log (k + 1) at one more.</summary>
+    public static LogBound Secant(int agent, double units, double k)
     {
         double slope = k <= Tolerances.LargestSecant ? Math.Log((k + 1) / k) : 1 / k;
-        return new(agent, Math.Log(k) - (slope * k), slope, 0);
+        return new(agent, Math.Log(k) - (slope * units), slope, 0);
     }
 
     /// <summary>

@@ -1,20 +1,26 @@
 using System.Numerics;
+using Evenhand.Instances;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Linear;
-using static Evenhand.Solver.Control.Tuning.GoalAnnealing;
 
 namespace Evenhand.Solver.Search.Goals;
 
 /// <summary>
-/// The sum of the k lowest scaled utilities, given what the sums of fewer are already known to reach.
+/// The sum of the k lowest scaled utilities, each with its head start, given what the sums of fewer are already known to reach.
 /// Raising it for k = 1, 2, … gives the leximin order (Ogryczak and Śliwiński's cumulated outcomes).
 /// </summary>
-internal sealed class LowestSumGoal : Goal, IAnnealedGoal
+internal sealed class LowestSumGoal : Goal
 {
+    private const double WeightOfTheRest = 1e-6;
+    private const double Steepest = 30;
+
+    private readonly SparseModel model;
     private readonly CommonScale scale;
     private readonly int[] agents;
     private readonly BigInteger[] settled;
+    private readonly BigInteger[] starts;
+    private readonly double[] roughStarts;
     private readonly double shrink;
     private readonly double[] settledSums;
     private int sumColumn;
@@ -24,12 +30,21 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     /// </summary>
     public LowestSumGoal(SparseModel model, CommonScale scale, int[] agents, BigInteger[] settled)
     {
+        starts = Array.ConvertAll(Arithmetic.Indexes(model.Agents), agent => (StartOf(model.Instance, agent) / scale.CommonUnit).Numerator);
+        roughStarts = Array.ConvertAll(starts, scale.Approximate);
+        this.model = model;
         this.scale = scale;
         this.agents = agents;
         this.settled = settled;
         shrink = Formulation.Shrink(model, scale);
         settledSums = Array.ConvertAll(settled, AtMost);
     }
+
+    /// <summary>An agent's head start over her entitlement. The scale must have it in whole common units.</summary>
+    public static Rational StartOf(Instance instance, int agent) =>
+        instance.Constraints.HeadStart(agent) / instance.Constraints.Entitlement(agent);
+
+    public BigInteger Level(int agent, long units) => (scale.CommonUnits[agent] * units) + starts[agent];
 
     /// <summary>The sums of the 1, 2, …, k lowest, in common units.</summary>
     public BigInteger[] Sums(long[] utility)
@@ -54,21 +69,20 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
         : scale.Worth(double.IsFinite(bound) ? BigInteger.Max(reached, CommonUnits(bound)) : reached);
 
     /// <summary>A soft minimum, of a steepness that varies from run to run.</summary>
-    public Func<int, long, double> Terms(long[] utility, double variation)
+    public override Func<int, long, double> Terms(long[] utility, double variation)
     {
-        double level = agents.Select(agent => scale.Rate[agent] * utility[agent]).Order().ElementAt(settled.Length);
+        double level = agents.Select(agent => RoughLevel(agent, utility[agent])).Order().ElementAt(settled.Length);
         double span = Math.Max(Math.Abs(level), 0.1 / shrink);
         double steepness = 3 * Math.Pow(8, variation);
-        double[] slopes = Array.ConvertAll(scale.Rate, rate => rate * steepness / span);
-        return (agent, units) => -Math.Exp((level < 0 ? -steepness : steepness) - (slopes[agent] * units)) / steepness;
+        return (agent, units) => -Math.Exp(Math.Min(Steepest, (level - RoughLevel(agent, units)) * steepness / span)) / steepness;
     }
 
-    public double Merit(long[] utility, double sumOfTerms)
+    public override double Merit(long[] utility, double sumOfTerms)
     {
         double lowest = double.MaxValue;
         foreach (int agent in agents)
         {
-            lowest = double.MinNative(lowest, scale.Rate[agent] * utility[agent]);
+            lowest = double.MinNative(lowest, RoughLevel(agent, utility[agent]));
         }
 
         return (lowest * shrink) + (WeightOfTheRest * sumOfTerms);
@@ -86,12 +100,14 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     /// <summary>The utility that each agent needs to reach this many common units.</summary>
     public long[] UtilitiesReaching(BigInteger lowest)
     {
-        long[] floors = new long[scale.CommonUnits.Length];
+        long[] floors = new long[model.Agents];
         Array.Fill(floors, long.MinValue);
         foreach (int agent in agents)
         {
             BigInteger commonUnits = scale.CommonUnits[agent];
-            floors[agent] = commonUnits.IsZero ? lowest.Sign : long.CreateSaturating(new Rational(lowest, commonUnits).Ceiling());
+            floors[agent] = commonUnits.IsZero
+                ? (lowest - starts[agent]).Sign
+                : long.CreateSaturating(new Rational(lowest - starts[agent], commonUnits).Ceiling());
         }
 
         return floors;
@@ -100,7 +116,7 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     public override void Formulate(Formulation formulation)
     {
         double SumOfLowest(List<double> bounds, int side) => agents
-            .Select(agent => Factor(formulation, agent) * bounds[formulation.Utility(agent)])
+            .Select(agent => Outward(Factor(formulation, agent) * bounds[formulation.Utility(agent)], side) + Start(agent, side))
             .Order()
             .Take(settled.Length + 1)
             .Sum(level => Outward(level, side));
@@ -111,7 +127,8 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
     public override void Separate(Formulation formulation, double[] values, List<LinearRow> cuts)
     {
         int[] lowestFirst = [.. agents];
-        double[] levels = Array.ConvertAll(agents, agent => Factor(formulation, agent) * values[formulation.Utility(agent)]);
+        double[] levels =
+            Array.ConvertAll(agents, agent => (Factor(formulation, agent) * values[formulation.Utility(agent)]) + Start(agent, 0));
         Array.Sort(levels, lowestFirst);
         (double sum, double worstGap, int worstCount) = (0, Tolerances.BrokenRow, 0);
         for (int count = 1; count <= settled.Length; count++)
@@ -152,10 +169,14 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
 
     private BigInteger[] Levels(long[] utility)
     {
-        BigInteger[] levels = Array.ConvertAll(agents, agent => scale.CommonUnits[agent] * utility[agent]);
+        BigInteger[] levels = Array.ConvertAll(agents, agent => Level(agent, utility[agent]));
         Array.Sort(levels);
         return levels;
     }
+
+    private double RoughLevel(int agent, long units) => (scale.Rate[agent] * units) + roughStarts[agent];
+
+    private double Start(int agent, int side) => Outward(roughStarts[agent] * shrink, side);
 
     private double AtMost(BigInteger commonUnits) => scale.JustBelow(commonUnits) * shrink;
 
@@ -167,5 +188,5 @@ internal sealed class LowestSumGoal : Goal, IAnnealedGoal
         [sumColumn, .. Array.ConvertAll(group, formulation.Utility)],
         [sumFactor, .. Array.ConvertAll(group, agent => -Factor(formulation, agent))],
         double.NegativeInfinity,
-        upper);
+        model.Envy.Starts is null ? upper : Outward(upper, 1) + group.Sum(agent => Start(agent, 1)));
 }

@@ -8,34 +8,42 @@ using static Evenhand.Solver.Control.Tuning.Nash;
 namespace Evenhand.Solver.Search.Goals;
 
 /// <summary>
-/// The product of the positive utilities, each to the power of its agent's entitlement, among solutions in which a given number are
+/// The product of the positive utilities with their head starts, each to the power of its agent's entitlement, among solutions in which a
+/// given number are
 /// positive. The relaxation bounds each logarithm by planes; solutions themselves are compared by exact products.
 /// </summary>
-internal sealed class NashGoal : Goal, IAnnealedGoal
+internal sealed class NashGoal : Goal
 {
     // A bound above this is rounded up to a whole number, which reads better.
     private const int LargeProduct = 1_000_000;
 
     private readonly SparseModel model;
+    private readonly PositiveCountGoal counting;
     private readonly int positives;
     private readonly bool everyonePositive;
     private readonly bool hasFewValues;
     private readonly double heaviest;
     private readonly double[] logUnit;
 
+    // In each agent's units, her utility with her head start at the least utility where that is above 0.
+    private readonly double[] smallest;
+
     // Each agent's columns: whether her utility is above 0, and its logarithm if it is.
-    private readonly int[] indicator;
-    private readonly int[] logarithm;
+    private int[] indicator = [];
+    private int[] logarithm = [];
 
     public NashGoal(SparseModel model, int positives)
     {
         this.model = model;
         this.positives = positives;
-        everyonePositive = positives == PositiveCountGoal.Count(model.Largest);
-        hasFewValues = everyonePositive && model.Largest.Max() <= FewValues;
+        counting = new(model);
+        smallest = Array.ConvertAll(Arithmetic.Indexes(model.Agents), agent =>
+            (counting.Needed[agent] + (model.Instance.Constraints.HeadStart(agent) / model.Instance.Unit(agent)))
+                .ToDouble() is > 0 and double units ? units : 1);
+        everyonePositive = positives == counting.Count(model.Incidence.Magnitude);
+        hasFewValues = everyonePositive && model.Envy.Starts is null && model.Largest.Max() <= FewValues;
         heaviest = model.Weight.Max();
         logUnit = Array.ConvertAll(Arithmetic.Indexes(model.Agents), agent => Log(model.Instance.Unit(agent)));
-        (indicator, logarithm) = (new int[model.Agents], new int[model.Agents]);
     }
 
     public Rational Product(long[] utility)
@@ -43,7 +51,9 @@ internal sealed class NashGoal : Goal, IAnnealedGoal
         (BigInteger top, BigInteger bottom) = (1, 1);
         for (int agent = 0; agent < utility.Length; agent++)
         {
-            Rational value = utility[agent] == 0 ? 1 : model.Instance.Unit(agent) * utility[agent];
+            Rational value = utility[agent] < counting.Needed[agent]
+                ? 1
+                : (model.Instance.Unit(agent) * utility[agent]) + model.Instance.Constraints.HeadStart(agent);
             top *= BigInteger.Pow(value.Numerator, (int)model.Weight[agent]);
             bottom *= BigInteger.Pow(value.Denominator, (int)model.Weight[agent]);
         }
@@ -70,44 +80,49 @@ internal sealed class NashGoal : Goal, IAnnealedGoal
         double sum = 0;
         for (int agent = 0; agent < utility.Length; agent++)
         {
-            sum += utility[agent] == 0 ? 0 : model.Weight[agent] / heaviest * (Math.Log(utility[agent]) + logUnit[agent]);
+            sum += utility[agent] < counting.Needed[agent] ? 0 : WeightedLog(agent, utility[agent]);
         }
 
         return sum;
     }
 
-    public Func<int, long, double> Terms(long[] utility, double variation)
-    {
-        double[] shares = Array.ConvertAll(model.Weight, weight => weight / heaviest);
-        return (agent, units) => units == 0 ? LogOfNothing : shares[agent] * (Math.Log(units) + logUnit[agent]);
-    }
-
-    public double Merit(long[] utility, double sumOfTerms) => sumOfTerms;
+    public override Func<int, long, double> Terms(long[] utility, double variation) =>
+        (agent, units) => units < counting.Needed[agent] ? LogOfNothing : WeightedLog(agent, units);
 
     public override int Compare(long[] first, long[] second)
     {
-        int lead = PositiveCountGoal.Count(first) - PositiveCountGoal.Count(second);
+        int lead = counting.Count(first) - counting.Count(second);
         double gap = Objective(first) - Objective(second);
         return lead != 0 ? lead : Math.Abs(gap) > Tolerances.ClearGap ? Math.Sign(gap) : Product(first).CompareTo(Product(second));
     }
 
-    public override bool Admits(long[] utility) => PositiveCountGoal.Count(utility) >= positives;
+    public override bool Admits(long[] utility) => counting.Count(utility) >= positives;
 
     public override void Formulate(Formulation formulation)
     {
         Columns columns = formulation.Columns;
+        (indicator, logarithm) = (new int[model.Agents], new int[model.Agents]);
         for (int agent = 0; agent < model.Agents; agent++)
         {
             double size = formulation.UnitSize[agent];
             double share = model.Weight[agent] / heaviest;
-            double most = Math.Max(size, columns.Upper[formulation.Utility(agent)]);
-            bool positive = everyonePositive && model.Largest[agent] > 0;
+            long needed = counting.Needed[agent];
+            double most = Math.Max(0, columns.Upper[formulation.Utility(agent)] - (needed * size)) + (smallest[agent] * size);
+            bool positive = everyonePositive && model.Incidence.Magnitude[agent] >= needed;
             double gainOfPresence = share * (logUnit[agent] - Math.Log(size));
             indicator[agent] = positive
                 ? columns.Add(1, 1, step: 0, gainOfPresence)
-                : PositiveCountGoal.AddIndicator(formulation, agent, gainOfPresence);
+                : counting.AddIndicator(formulation, agent, gainOfPresence);
             logarithm[agent] =
-                columns.Add(Math.Min(0, Math.Log(size)) - 1, Math.Max(0, Math.Log(most)) + Tolerances.LogSlack, step: 0, share);
+                columns.Add(
+                    Math.Min(0, Math.Log(size * smallest[agent])) - 1, Math.Max(0, Math.Log(most)) + Tolerances.LogSlack, step: 0, share);
+
+            // Someone who starts below 0 can hold something and still not count, and then has no logarithm.
+            if (needed > 1)
+            {
+                formulation.Rows.Add(formulation.Scattered(
+                    [logarithm[agent], indicator[agent]], [1, -columns.Upper[logarithm[agent]]], double.NegativeInfinity, 0));
+            }
         }
 
         formulation.Rows.Add(formulation.Sum(indicator, positives, positives));
@@ -115,7 +130,9 @@ internal sealed class NashGoal : Goal, IAnnealedGoal
 
     public override long[] Floors(long[]? best) => Array.ConvertAll(
         Arithmetic.Indexes(model.Agents),
-        agent => everyonePositive && model.Largest[agent] > 0 ? model.Values[agent].Stored.Where(value => value > 0).Min() : 0);
+        agent => everyonePositive && counting.Needed[agent] is > 0 and long needed && model.Incidence.Magnitude[agent] >= needed
+            ? Math.Max(needed, model.Values[agent].Stored.Where(value => value > 0).Min())
+            : 0);
 
     public override void Separate(Formulation formulation, double[] values, List<LinearRow> cuts)
     {
@@ -128,7 +145,8 @@ internal sealed class NashGoal : Goal, IAnnealedGoal
             double present = values[indicator[agent]];
             double unitsIfPresent =
                 Math.Clamp(units / Math.Max(present, Tolerances.LeastPresence), LowestPlane / size, HighestPlane / size);
-            var cut = LogBound.Secant(agent, Math.Floor(Math.Max(unitsIfPresent, 1)));
+            double from = Math.Floor(Math.Max(unitsIfPresent, counting.Needed[agent] + Math.Max(0, (LowestPlane / size) - 1)));
+            var cut = LogBound.Secant(agent, from, from - counting.Needed[agent] + smallest[agent]);
             long best = model.Largest[agent];
             if (hasFewValues && best > 1 && LogBound.ByLoad(agent, Math.Max(1, Math.Floor(load)), best) is { } byLoad)
             {
@@ -148,6 +166,9 @@ internal sealed class NashGoal : Goal, IAnnealedGoal
 
     public override bool HoldsOnlyTies(Formulation formulation, Simplex simplex, double bound, long[] best) =>
         hasFewValues && bound - Cutoff(best) < GapOfATie && NashTies.AreAllThatIsLeft(this, formulation, simplex, bound, best);
+
+    private double WeightedLog(int agent, long units) =>
+        model.Weight[agent] / heaviest * (Math.Log(units - counting.Needed[agent] + smallest[agent]) + logUnit[agent]);
 
     private static double Log(Rational value) => BigInteger.Log(value.Numerator) - BigInteger.Log(value.Denominator);
 }

@@ -11,6 +11,10 @@ internal sealed class PenaltyGoal(SparseModel model, BigInteger enough) : Goal
 {
     private readonly Penalty penalty = model.Penalties[^1];
 
+    public override Penalty Penalty => penalty;
+
+    public override Func<int, long, double> Terms(long[] utility, double variation) => (_, _) => 0;
+
     public override long[] Score(Solution solution) => Negated(penalty.ByAgent(model, solution));
 
     public override long[] HighestScore(Formulation formulation, double[] lower, double[] upper) =>

@@ -2,13 +2,16 @@ using System.Numerics;
 using Evenhand.Instances;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Linear;
-using static Evenhand.Solver.Control.Tuning.GoalAnnealing;
 
 namespace Evenhand.Solver.Search.Goals;
 
-/// <summary>The sum of the utilities, optionally with a least utility for each agent.</summary>
-internal sealed class WelfareGoal : Goal, IAnnealedGoal
+/// <summary>The sum of the utilities less the cost of the wishes missed, optionally with a least utility for each agent.</summary>
+internal sealed class WelfareGoal : Goal
 {
+    // With units no finer than this, welfare gets a whole-number column.
+    private const int CoarseSteps = 1024;
+
+    private readonly SparseModel model;
     private readonly long[]? floors;
 
     // A power of two that brings the most valuable item to about 1, where the simplex's tolerances expect it.
@@ -16,6 +19,7 @@ internal sealed class WelfareGoal : Goal, IAnnealedGoal
 
     public WelfareGoal(SparseModel model, CommonScale scale, BigInteger ceiling, long[]? floors = null)
     {
+        this.model = model;
         Ceiling = ceiling;
         this.floors = floors;
         Scale = scale;
@@ -30,8 +34,7 @@ internal sealed class WelfareGoal : Goal, IAnnealedGoal
     /// <summary>The common units of welfare below which a solution is of no interest.</summary>
     public BigInteger? Least { get; init; }
 
-    /// <summary>Whether any admitted solution will do, so that welfare only steers the search.</summary>
-    public bool StopsAtFirst { get; init; }
+    public override double[] WishRates => Scale.Rate[model.Agents..];
 
     public override double FirstCutoff => Least is { } least ? Linear(Scale.JustBelow(least)) : double.NegativeInfinity;
 
@@ -40,14 +43,13 @@ internal sealed class WelfareGoal : Goal, IAnnealedGoal
 
     public override bool IsReachedBy(long[] utility) => StopsAtFirst || Scale.Sum(utility) >= Ceiling;
 
-    public Func<int, long, double> Terms(long[] utility, double variation)
-    {
-        double mean = Math.Max(Math.Abs(Scale.Approximate(Scale.Sum(utility))) / utility.Length, 0.1 / shrink);
-        double Shortfall(int agent, long units) => floors?[agent] > units ? floors[agent] - units : 0;
-        return (agent, units) => Scale.Rate[agent] * (units - (BelowFloor * Shortfall(agent, units))) / mean;
-    }
+    public override long[] Score(Solution solution) => model.Score(solution);
 
-    public double Merit(long[] utility, double sumOfTerms) => Admits(utility) ? sumOfTerms : double.NegativeInfinity;
+    public override Func<int, long, double> Terms(long[] utility, double variation)
+    {
+        double[] rate = Scale.Rate;
+        return (agent, units) => rate[agent] * units;
+    }
 
     public override int Compare(long[] first, long[] second) => Scale.Sum(first).CompareTo(Scale.Sum(second));
 
@@ -72,6 +74,8 @@ internal sealed class WelfareGoal : Goal, IAnnealedGoal
         {
             formulation.Columns.Gain[formulation.Utility(agent)] = Scale.Rate[agent] * shrink / formulation.UnitSize[agent];
         }
+
+        formulation.ModelRows.ChargeWishes(Array.ConvertAll(WishRates, Linear));
 
         // That welfare is a whole number of common units is then something to cut and branch on.
         int[] agents = Arithmetic.Indexes(formulation.Model.Agents);

@@ -58,6 +58,13 @@ internal sealed class LagrangeMultipliers(SparseModel model)
         for (int place = 0; place < bundles.Length; place++)
         {
             int other = first + place - (first + place < bundles.Length ? 0 : bundles.Length);
+
+            // The row counts all the other's goods, so it is not valid for someone who could hold fewer.
+            if (rule.CountedItems[agent] < model.MaxLoad[other])
+            {
+                continue;
+            }
+
             double ratio = rule.Ratio(agent, other);
             BundleFractions bundle = bundles[agent].Best > 0 ? WithOwnChores(bundles[other], bundles[agent], ratio) : bundles[other];
             double counted = other == agent ? own : ratio * (bundle.Sum - (rule.SetsAside ? bundle.Best : 0));

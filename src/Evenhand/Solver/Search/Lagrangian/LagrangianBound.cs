@@ -1,3 +1,4 @@
+using Evenhand.Instances;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 
@@ -19,6 +20,13 @@ internal sealed record LagrangianBound(double Bound, Solution Winners, float[][]
         List<int> near = [];
         for (int type = 0; type < model.Types; type++)
         {
+            if (model.HasPins
+                && Array.FindIndex(Arithmetic.Indexes(edges.Length), agent => model.Pinned(agent, type) > 0) is >= 0 and int holder)
+            {
+                edges[holder].Add(new(type, model.Supply[type], model.Supply[type]));
+                continue;
+            }
+
             double ofNobody = model.Required > 0 ? double.NegativeInfinity : 0;
             double highest = ofNobody;
             for (int agent = 0; agent < edges.Length; agent++)

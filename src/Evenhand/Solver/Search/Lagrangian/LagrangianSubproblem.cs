@@ -32,7 +32,16 @@ internal sealed class LagrangianSubproblem
         (bids, highestBids, winners) = (new double[width], new double[width], new long[width]);
         WorthOfTotal = Array.ConvertAll(agents, agent => scale.Rate[agent] * model.Incidence.Magnitude[agent]);
         fractions = Array.ConvertAll(agents, FractionsOf);
-        bars = Array.ConvertAll(agents, BarsOf);
+        int[] pinnedTo = Arithmetic.Filled(model.Types, Nobody);
+        foreach (int agent in agents)
+        {
+            foreach ((int type, _) in model.PinsOf(agent))
+            {
+                pinnedTo[type] = agent;
+            }
+        }
+
+        bars = Array.ConvertAll(agents, agent => BarsOf(agent, pinnedTo));
     }
 
     /// <summary>What each agent's magnitude is worth, on the approximate scale.</summary>
@@ -169,12 +178,12 @@ internal sealed class LagrangianSubproblem
         return row;
     }
 
-    private double[]? BarsOf(int agent)
+    private double[]? BarsOf(int agent, int[] pinnedTo)
     {
         double[]? row = null;
         for (int type = 0; type < model.Types; type++)
         {
-            if (model.Limit(agent, type) == 0 || model.Supply[type] == 0)
+            if (model.Limit(agent, type) == 0 || model.Supply[type] == 0 || (pinnedTo[type] >= 0 && pinnedTo[type] != agent))
             {
                 (row ??= new double[bids.Length])[type] = double.NegativeInfinity;
             }

@@ -27,11 +27,11 @@ internal sealed class SubgradientMethod(SparseModel model, CommonScale scale)
 
     public bool IsFinished { get; private set; }
 
-    /// <summary>Whether each type can be sold by itself: no limit ties one to another, and an item has one copy.</summary>
+    /// <summary>Whether each item has one copy, and loads are loose. Loads and rows are left out, which only raises the bound.</summary>
     public static bool Fits(SparseModel model) =>
-        !model.Instance.Constraints.Uses(~(ConstraintKinds.AgentConflicts | ConstraintKinds.Entitlements | ConstraintKinds.Partial))
-        && model is { Fairness: not null, Penalties: [], Agents: <= MostAgents, Pairs: <= MostPairs }
-        && (model.Required == 0 || !model.IsPartial);
+        !model.Instance.Constraints.Uses(ConstraintKinds.Copies) && model.MaxLoad.Sum(load => (long)load) >= 1.5 * model.TotalSupply
+        && model is { EnvyBinds: true, Envy.Starts: null, Money: null, Penalties: [], Agents: <= MostAgents, Pairs: <= MostPairs }
+        && (model.Required == 0 || model.EverythingGoes);
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {

@@ -1,155 +1,46 @@
-using System.Runtime.CompilerServices;
-using Evenhand.Solver.Control;
-
 namespace Evenhand.Solver.Search.Linear;
 
-/// <summary>
-/// The inverse of a simplex basis, kept whole: one line for each basic variable, one entry in it for each row.
-/// With a few hundred rows this beats a sparse factorisation, and it can be copied to save a node.
-/// </summary>
-internal sealed class BasisInverse
+/// <summary>Solves with a simplex basis. A place is a position in the basis, and a line is the row of the inverse for one place.</summary>
+internal abstract class BasisInverse
 {
-    private double[] entries = [];
-    private int stride;
+    /// <summary>Lists a variable's entries in the rows, and returns how many there are.</summary>
+    public delegate int ColumnReader(int variable, Span<int> rows, Span<double> factors);
 
-    public int Size { get; private set; }
+    /// <summary>The squared length of each line: the weights of steepest-edge pricing.</summary>
+    public double[] Weight { get; protected set; } = [];
 
-    /// <summary>The squared length of each line: the exact weights of steepest-edge pricing.</summary>
-    public double[] Weight { get; private set; } = [];
+    /// <summary>Whether <see cref="Rebuild"/> must come before the next solve.</summary>
+    public virtual bool IsStale => false;
 
-    /// <summary>One line, padded with zeros to whole vectors.</summary>
-    public Span<double> Line(int place) => entries.AsSpan(place * stride, Simd.Padded(Size));
-
-    /// <summary>Becomes the inverse of the basis of slack variables, whose columns are minus the unit vectors.</summary>
-    public void Reset(int size)
-    {
-        Size = 0;
-        Reserve(size);
-        Size = size;
-        for (int place = 0; place < size; place++)
-        {
-            Line(place).Clear();
-            Line(place)[place] = -1;
-            Weight[place] = 1;
-        }
-    }
-
-    public void CopyFrom(BasisInverse other)
-    {
-        Size = 0;
-        Reserve(other.Size);
-        Size = other.Size;
-        for (int place = 0; place < Size; place++)
-        {
-            other.Line(place).CopyTo(Line(place));
-        }
-
-        other.Weight.AsSpan(0, Size).CopyTo(Weight);
-    }
-
-    /// <summary>Multiplies by a sparse column.</summary>
-    public void Apply(ReadOnlySpan<int> rows, ReadOnlySpan<double> factors, Span<double> result)
-    {
-        result = result[..Size];
-        result.Clear();
-        (double[] all, int step) = (entries, stride);
-        for (int entry = 0; entry < rows.Length; entry++)
-        {
-            double factor = factors[entry];
-            for (int place = 0, at = rows[entry]; place < result.Length; place++, at += step)
-            {
-                result[place] += all[at] * factor;
-            }
-        }
-    }
+    /// <summary>The effort spent since this was last set, in roughly nanoseconds.</summary>
+    public long Work { get; set; }
 
     /// <summary>
-    /// Replaces the basic variable at <paramref name="leaving"/> by the one whose column <see cref="Apply"/> gave. Returns the lines
-    /// changed.
+    /// Starts afresh from the basic variables, where row r has the slack <paramref name="firstSlack"/> + r. It may reorder them, and puts
+    /// a slack in the place of a column that has become dependent. Returns whether it left them as they were.
     /// </summary>
-    [MethodImpl(Simd.OptimizedAtOnce)]
-    public int Pivot(int leaving, ReadOnlySpan<double> column)
-    {
-        Span<double> pivotLine = Line(leaving);
-        double scale = 1 / column[leaving];
-        for (int row = 0; row < pivotLine.Length; row++)
-        {
-            pivotLine[row] = Math.Abs(pivotLine[row]) < Tolerances.Negligible ? 0 : pivotLine[row] * scale;
-        }
+    public abstract bool Rebuild(Span<int> basic, int firstSlack, ColumnReader read);
 
-        Weight[leaving] *= scale * scale;
-        int changed = 1;
-        for (int place = 0; place < Size; place++)
-        {
-            if (Math.Abs(column[place]) > Tolerances.Negligible && place != leaving)
-            {
-                Weight[place] = Simd.AddMultipleAndMeasure(Line(place), pivotLine, -column[place]);
-                changed++;
-            }
-        }
+    /// <summary>Takes another of the same kind.</summary>
+    public abstract void CopyFrom(BasisInverse other);
 
-        return changed;
-    }
+    /// <summary>One line, good until the next call.</summary>
+    public abstract Span<double> Line(int place);
 
-    /// <summary>Adds a row whose slack is basic, given the row's factor on each basic variable.</summary>
-    [MethodImpl(Simd.OptimizedAtOnce)]
-    public void Append(ReadOnlySpan<double> basicFactors)
-    {
-        Reserve(Size + 1);
-        int last = Size++;
-        if (Simd.Padded(Size) > Simd.Padded(last))
-        {
-            for (int place = 0; place < last; place++)
-            {
-                Line(place)[last..].Clear();
-            }
-        }
+    /// <summary>Multiplies by a sparse column.</summary>
+    public abstract void Apply(ReadOnlySpan<int> rows, ReadOnlySpan<double> factors, Span<double> result);
 
-        Span<double> line = Line(last);
-        line.Clear();
-        line[last] = -1;
-        Weight[last] = 1;
-        for (int place = 0; place < last; place++)
-        {
-            if (basicFactors[place] != 0)
-            {
-                Weight[last] = Simd.AddMultipleAndMeasure(line, Line(place), basicFactors[place]);
-            }
-        }
-    }
+    /// <summary>Adds up the lines, each so many times.</summary>
+    public abstract void Combine(ReadOnlySpan<double> times, Span<double> result);
+
+    /// <summary>
+    /// Replaces the variable whose <see cref="Line"/> was last asked for by the one whose column <see cref="Apply"/> gave.
+    /// </summary>
+    public abstract void Pivot(int leaving, ReadOnlySpan<double> column);
+
+    /// <summary>Adds a row whose slack is basic.</summary>
+    public abstract void Append(LinearRow row, ReadOnlySpan<int> basic, int firstSlack);
 
     /// <summary>Drops a row whose slack is basic at <paramref name="place"/>. The last row and the last line move into the gaps.</summary>
-    public void Remove(int row, int place)
-    {
-        int last = Size - 1;
-        Line(last).CopyTo(Line(place));
-        Weight[place] = Weight[last];
-        for (int start = 0; start < last * stride; start += stride)
-        {
-            entries[start + row] = entries[start + last];
-            entries[start + last] = 0;
-        }
-
-        Size = last;
-    }
-
-    private void Reserve(int size)
-    {
-        if (size <= stride)
-        {
-            return;
-        }
-
-        // An odd number of cache lines keeps a walk down a column from landing in one cache set.
-        int wider = Simd.Padded(size + 16 + (size / 8)) | 8;
-        double[] grown = GC.AllocateUninitializedArray<double>(wider * wider);
-        for (int place = 0; place < Size; place++)
-        {
-            Line(place).CopyTo(grown.AsSpan(place * wider));
-        }
-
-        double[] weight = new double[wider];
-        Weight.CopyTo(weight, 0);
-        (entries, stride, Weight) = (grown, wider, weight);
-    }
+    public abstract void Remove(int row, int place);
 }

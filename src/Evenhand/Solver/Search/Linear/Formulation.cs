@@ -5,15 +5,18 @@ namespace Evenhand.Solver.Search.Linear;
 
 /// <summary>
 /// A problem's constraints as a linear program. The first columns are the edges, agent by agent: how many of a type she holds.
-/// Then come each agent's utility and load, and what penalties and money need. Rows for envy and groups are added only when broken.
+/// Then come each agent's utility and load, and what penalties and money need. Most rows are added only when broken.
 /// </summary>
 internal sealed class Formulation
 {
+    private const int ShortestRun = 8;
+    private const int SparsestRun = 4;
+
     private readonly int[] firstEdge;
 
     public Formulation(SparseModel model, ReducedProblem reduced)
     {
-        Model = model;
+        (Model, Reduced) = (model, reduced);
         firstEdge = new int[model.Agents + 1];
         UnitSize = new double[model.Agents];
         List<int> types = [];
@@ -31,13 +34,16 @@ internal sealed class Formulation
         TypeOf = [.. types];
         OpenColumn = Array.ConvertAll(model.Supply, _ => -1);
         AddUtilities(reduced.Edges);
-        AddLoads();
+        AddLoads(reduced.Edges);
         AddSupplies(reduced);
+        ModelRows = new(this);
         Penalties = Array.ConvertAll(model.Penalties, penalty => new PenaltyColumns(this, penalty));
         Money = model.Money is null ? null : new(this, model.Money);
     }
 
     public SparseModel Model { get; }
+
+    public ReducedProblem Reduced { get; }
 
     public Columns Columns { get; } = new();
 
@@ -47,6 +53,8 @@ internal sealed class Formulation
     public PenaltyColumns[] Penalties { get; }
 
     public MoneyColumns? Money { get; }
+
+    public RowColumns ModelRows { get; }
 
     /// <summary>The type of each edge.</summary>
     public int[] TypeOf { get; }
@@ -86,10 +94,25 @@ internal sealed class Formulation
     public LinearRow OverEdges(int agent, double[] run, int column, double factor, double lower, double upper) =>
         new(Columns, new(firstEdge[agent], run), LinearRow.Run.None, [column], [-factor], lower, upper);
 
-    public LinearRow Scattered(int[] columns, double[] factors, double lower, double upper, object? origin = null) =>
-        new(Columns, LinearRow.Run.None, LinearRow.Run.None, columns, factors, lower, upper) { Origin = origin };
+    /// <summary>A row over any columns. It takes over both arrays, and keeps the columns as a run if they are near one another.</summary>
+    public LinearRow Scattered(int[] columns, double[] factors, double lower, double upper, object? origin = null)
+    {
+        Array.Sort(columns, factors);
+        if (columns.Length < ShortestRun || columns[^1] - columns[0] > SparsestRun * columns.Length)
+        {
+            return new(Columns, LinearRow.Run.None, LinearRow.Run.None, columns, factors, lower, upper) { Origin = origin };
+        }
 
-    public LinearRow Sum(int[] columns, double lower, double upper) => Scattered(columns, Ones(columns.Length), lower, upper);
+        double[] run = new double[columns[^1] - columns[0] + 1];
+        for (int place = 0; place < columns.Length; place++)
+        {
+            run[columns[place] - columns[0]] = factors[place];
+        }
+
+        return new(Columns, new(columns[0], run), LinearRow.Run.None, [], [], lower, upper) { Origin = origin };
+    }
+
+    public LinearRow Sum(int[] columns, double lower, double upper) => Scattered([.. columns], Ones(columns.Length), lower, upper);
 
     /// <summary>The solution nearest to the relaxed values. It need not keep the constraints.</summary>
     public Solution Round(double[] values)
@@ -158,24 +181,38 @@ internal sealed class Formulation
             {
                 long value = Model.Values[agent][edges[agent][place].Type];
                 run[place] = value * size;
-                lowest += Math.Min(value, 0) * edges[agent][place].AtMost;
-                highest += Math.Max(value, 0) * edges[agent][place].AtMost;
+                lowest += value * (value < 0 ? edges[agent][place].AtMost : edges[agent][place].AtLeast);
+                highest += value * (value < 0 ? edges[agent][place].AtLeast : edges[agent][place].AtMost);
             }
 
             int utility = size >= Tolerances.FinestStep
                 ? Columns.Add(lowest * size, highest * size, size)
                 : Columns.Add(UtilityAtLeast(agent, lowest), Math.BitIncrement((double)highest) * size, 0);
-            Rows.Add(OverEdges(agent, run, utility, 1, 0, 0));
+            if (lowest < highest)
+            {
+                Define(utility, agent, run);
+            }
         }
     }
 
-    private void AddLoads()
+    private void Define(int column, int agent, double[] run) =>
+        Rows.Add(new(Columns, new(firstEdge[agent], run), LinearRow.Run.None, [column], [-1], 0, 0) { Defines = column });
+
+    private void AddLoads(List<Edge>[] edges)
     {
         int[] loads = new int[Model.Agents];
         for (int agent = 0; agent < loads.Length; agent++)
         {
-            loads[agent] = Columns.Add(Model.MinLoad[agent], Model.MaxLoad[agent], step: 1);
-            Rows.Add(OverEdges(agent, Ones(TypesOf(agent).Length), loads[agent], 1, 0, 0));
+            (long fewest, long most) = (0, 0);
+            edges[agent].ForEach(edge => (fewest, most) = (fewest + edge.AtLeast, most + edge.AtMost));
+            bool isSettled = fewest == most && fewest >= Model.MinLoad[agent] && most <= Model.MaxLoad[agent];
+            loads[agent] = isSettled
+                ? Columns.Add(fewest, most, step: 1)
+                : Columns.Add(Model.MinLoad[agent], Model.MaxLoad[agent], step: 1);
+            if (!isSettled)
+            {
+                Define(loads[agent], agent, Ones(edges[agent].Count));
+            }
         }
 
         if (Model.Required > 0 && !Model.EverythingGoes)

@@ -6,8 +6,9 @@ namespace Evenhand.Solver.Search.Linear;
 /// <summary>The part of a linear program that never changes during a search, shared by every copy of the simplex.</summary>
 internal sealed class LinearProgram
 {
-    public LinearProgram(Columns columns, List<LinearRow> rows)
+    public LinearProgram(Columns columns, List<LinearRow> rows, bool isSparse)
     {
+        IsSparse = isSparse;
         Columns = columns;
         Rows = [.. rows];
         Width = Simd.Padded(columns.Count);
@@ -26,22 +27,28 @@ internal sealed class LinearProgram
             GainMass += Math.Abs(Gain[column]) * columns.Reach(column);
         }
 
-        // A counting sort. The starts are first summed one place too far right, where filling a column moves each to the start of the next.
-        EntryStart = new int[Width + 2];
-        ForEachEntry((column, _, _) => EntryStart[column + 2]++);
-        for (int column = 2; column < EntryStart.Length; column++)
+        var byRow = new SparseLines();
+        foreach (LinearRow row in Rows)
         {
-            EntryStart[column] += EntryStart[column - 1];
+            for (int place = 0; place < row.Length; place++)
+            {
+                if (row.Term(place) is (int column, not 0 and double factor))
+                {
+                    byRow.Add(column, factor);
+                }
+            }
+
+            byRow.EndLine();
         }
 
-        EntryRow = new int[EntryStart[^1]];
-        EntryFactor = new double[EntryRow.Length];
-        ForEachEntry((column, row, factor) =>
-        {
-            int place = EntryStart[column + 1]++;
-            (EntryRow[place], EntryFactor[place]) = (row, factor);
-        });
+        ByColumn.Transpose(byRow, Width);
     }
+
+    /// <summary>Whether its basis is factorised, and not inverted whole.</summary>
+    public bool IsSparse { get; }
+
+    /// <summary>The rows and cuts that a simplex may hold. A whole inverse grows with their square.</summary>
+    public int MostRows => IsSparse ? (3 * Rows.Length) + 10_000 : 4000;
 
     public Columns Columns { get; }
 
@@ -64,25 +71,6 @@ internal sealed class LinearProgram
     /// <summary>See <see cref="Columns.Step"/>. It is not padded.</summary>
     public double[] Step { get; }
 
-    /// <summary>Where each column's entries in <see cref="Rows"/> start in <see cref="EntryRow"/> and <see cref="EntryFactor"/>.</summary>
-    public int[] EntryStart { get; }
-
-    public int[] EntryRow { get; }
-
-    public double[] EntryFactor { get; }
-
-    private void ForEachEntry(Action<int, int, double> visit)
-    {
-        for (int index = 0; index < Rows.Length; index++)
-        {
-            LinearRow row = Rows[index];
-            for (int place = 0; place < row.Length; place++)
-            {
-                if (row.Term(place) is (int column, not 0 and double factor))
-                {
-                    visit(column, index, factor);
-                }
-            }
-        }
-    }
+    /// <summary>The entries of <see cref="Rows"/> in each column.</summary>
+    public SparseLines ByColumn { get; } = new();
 }

@@ -8,6 +8,9 @@ namespace Evenhand.Solver.Search.Linear;
 /// </summary>
 internal sealed class LinearRow
 {
+    /// <summary>The columns that <see cref="Touch"/> marks together.</summary>
+    public const int Block = 8;
+
     private readonly Run first;
     private readonly Run second;
     private readonly int[] scattered;
@@ -45,6 +48,9 @@ internal sealed class LinearRow
     /// <summary>What the row stands for, if its maker needs to know it again.</summary>
     public object? Origin { get; init; }
 
+    /// <summary>The column that the row gives the value of, and that no other row defines; -1 for none.</summary>
+    public int Defines { get; init; } = -1;
+
     /// <summary>One of the <see cref="Length"/> terms.</summary>
     public (int Column, double Factor) Term(int place)
     {
@@ -67,15 +73,7 @@ internal sealed class LinearRow
             return second.Factors[column - second.Start];
         }
 
-        for (int place = 0; place < scattered.Length; place++)
-        {
-            if (scattered[place] == column)
-            {
-                return factors[place];
-            }
-        }
-
-        return 0;
+        return scattered.AsSpan().IndexOf(column) is >= 0 and int place ? factors[place] : 0;
     }
 
     public double Activity(double[] values)
@@ -101,6 +99,20 @@ internal sealed class LinearRow
         }
     }
 
+    /// <summary>Marks the blocks of its columns, and returns the effort of that and of <see cref="AddTo"/>.</summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
+    public int Touch(bool[] blocks)
+    {
+        first.Touch(blocks);
+        second.Touch(blocks);
+        foreach (int column in scattered)
+        {
+            blocks[(uint)column / Block] = true;
+        }
+
+        return (Length / 2) + (3 * scattered.Length);
+    }
+
     /// <summary>The factors of neighbouring columns.</summary>
     public readonly record struct Run(int Start, double[] Factors)
     {
@@ -114,6 +126,15 @@ internal sealed class LinearRow
             if (Factors.Length > 0)
             {
                 Simd.AddMultiple(target.AsSpan(Start, Factors.Length), Factors, multiplier);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Touch(bool[] blocks)
+        {
+            if (Factors.Length > 0)
+            {
+                blocks.AsSpan((Start / Block)..(((Start + Factors.Length - 1) / Block) + 1)).Fill(true);
             }
         }
 

@@ -26,7 +26,7 @@ internal sealed class MoneyColumns
             formulation.Columns.Add(Outward(terms.Lowest[agent], -1), Outward(terms.Highest[agent], 1), step: 0));
         formulation.Rows.Add(formulation.Sum(Amount, Outward(terms.Cash, -1), Outward(terms.Cash, 1)));
         AtLimit = Arithmetic.Filled(agents.Length, -1);
-        foreach (int agent in agents.Where(agent => model.Envy.SetsAside && terms.CanReachLimit(agent)))
+        foreach (int agent in agents.Where(agent => model.Envy.SetsAside && terms.MustSettle && terms.CanReachLimit(agent)))
         {
             double range = ((terms.Highest[agent] - terms.Lowest[agent]) / one).ToDouble();
             AtLimit[agent] = formulation.Columns.Add(0, 1, step: 1);
@@ -38,7 +38,7 @@ internal sealed class MoneyColumns
     public int[] Amount { get; }
 
     /// <summary>
-    /// A column that can be 1 only if the agent pays all that she may; -1 if she never does, or nothing is set aside anyway.
+    /// A column that can be 1 only if the agent pays all that she may; -1 if she never does, or that changes nothing.
     /// </summary>
     public int[] AtLimit { get; }
 

@@ -32,7 +32,8 @@ internal sealed class PenaltyColumns
 
         if (penalty.Budget is { } budget)
         {
-            formulation.Rows.Add(formulation.Scattered(columns, factors, double.NegativeInfinity, penalty.Scale.Approximate(budget)));
+            formulation.Rows.Add(
+                formulation.Scattered([.. columns], [.. factors], double.NegativeInfinity, penalty.Scale.Approximate(budget)));
         }
     }
 

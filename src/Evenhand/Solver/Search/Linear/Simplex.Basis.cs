@@ -15,6 +15,19 @@ internal sealed partial class Simplex
     public void Refresh()
     {
         RebuildInverse();
+        Recompute();
+    }
+
+    private void EnsureInverse()
+    {
+        if (inverse.IsStale && !RebuildInverse())
+        {
+            Recompute();
+        }
+    }
+
+    private void Recompute()
+    {
         RecomputeReducedGains();
         for (int variable = 0; variable < Width + RowCount; variable++)
         {
@@ -37,46 +50,23 @@ internal sealed partial class Simplex
         AbsorbRowShift();
         Objective = Simd.Dot(Program.SteeringGain, value);
         pivotsSinceRefresh = 0;
-        Work += (2L * RowCount * RowCount) + (8L * Width);
+        Work += 8L * Width;
     }
 
-    /// <summary>Pivots the basic columns back into the basis of slacks. One that has become dependent is left out.</summary>
-    private void RebuildInverse()
+    /// <summary>Returns whether the basis is as it was.</summary>
+    private bool RebuildInverse()
     {
-        int[] wanted = basic[..RowCount];
-        Array.Sort(wanted);
-        inverse.Reset(RowCount);
-        bool[] taken = new bool[RowCount];
-        for (int row = 0; row < RowCount; row++)
+        bool isAsItWas = inverse.Rebuild(basic.AsSpan(0, RowCount), Width, ReadColumn);
+        if (!isAsItWas)
         {
-            taken[row] = placeOf[Width + row] != NotBasic;
-            placeOf[basic[row] = Width + row] = row;
-        }
-
-        foreach (int variable in wanted)
-        {
-            if (variable >= Width)
-            {
-                break;
-            }
-
-            ExpressInBasis(variable);
-            (int best, double largest) = (NotBasic, Tolerances.SmallestRebuildingPivot);
+            Array.Fill(placeOf, NotBasic);
             for (int place = 0; place < RowCount; place++)
             {
-                if (!taken[place] && Math.Abs(basisColumn[place]) > largest)
-                {
-                    (best, largest) = (place, Math.Abs(basisColumn[place]));
-                }
-            }
-
-            placeOf[variable] = best;
-            if (best != NotBasic)
-            {
-                Work += inverse.Pivot(best, basisColumn) * RowCount / 6;
-                (placeOf[Width + best], basic[best], taken[best]) = (NotBasic, variable, true);
+                placeOf[basic[place]] = place;
             }
         }
+
+        return isAsItWas;
     }
 
     private void RecomputeReducedGains()
@@ -86,38 +76,44 @@ internal sealed partial class Simplex
         duals.Clear();
         for (int place = 0; place < RowCount; place++)
         {
-            if (basic[place] < Width)
-            {
-                Simd.AddMultiple(duals, inverse.Line(place), Program.SteeringGain[basic[place]]);
-            }
+            basisColumn[place] = basic[place] < Width ? Program.SteeringGain[basic[place]] : 0;
         }
 
+        inverse.Combine(basisColumn, duals);
         for (int row = 0; row < RowCount; row++)
         {
             rows[row].AddTo(reducedGain, -duals[row]);
         }
     }
 
-    /// <summary>Lists the variable's entries in the rows, and returns how many there are.</summary>
-    private int GatherEntries(int variable)
+    /// <inheritdoc cref="BasisInverse.ColumnReader"/>
+    private int ReadColumn(int variable, Span<int> inRows, Span<double> factors)
     {
         if (variable >= Width)
         {
-            (entryRows[0], entryFactors[0]) = (variable - Width, -1);
+            (inRows[0], factors[0]) = (variable - Width, -1);
             return 1;
         }
 
         int count = 0;
-        for (int entry = Program.EntryStart[variable]; entry < Program.EntryStart[variable + 1]; entry++, count++)
+        foreach (SparseLines.Entry entry in Program.ByColumn[variable])
         {
-            (entryRows[count], entryFactors[count]) = (Program.EntryRow[entry], Program.EntryFactor[entry]);
+            (inRows[count], factors[count]) = entry;
+            count++;
+        }
+
+        if (cutIndex is not null)
+        {
+            Work += cutIndexIsStale ? cutIndex.Update(Rows[Program.Rows.Length..], Program.Rows.Length) : 0;
+            cutIndexIsStale = false;
+            return count + cutIndex.Read(variable, inRows[count..], factors[count..]);
         }
 
         for (int row = Program.Rows.Length; row < RowCount; row++)
         {
             if (rows[row].Factor(variable) is not 0 and double factor)
             {
-                (entryRows[count], entryFactors[count]) = (row, factor);
+                (inRows[count], factors[count]) = (row, factor);
                 count++;
             }
         }
@@ -128,16 +124,17 @@ internal sealed partial class Simplex
     /// <summary>Sets <see cref="basisColumn"/> to how fast each basic variable falls as this one rises.</summary>
     private void ExpressInBasis(int variable)
     {
-        int count = GatherEntries(variable);
+        int count = ReadColumn(variable, entryRows, entryFactors);
         inverse.Apply(entryRows.AsSpan(0, count), entryFactors, basisColumn);
-        Work += count * RowCount / 2;
     }
 
     private void MoveBasics(double shift)
     {
-        for (int place = 0; place < RowCount; place++)
+        (double[] values, int[] variables) = (value, basic);
+        ReadOnlySpan<double> column = basisColumn.AsSpan(0, RowCount);
+        for (int place = 0; place < column.Length; place++)
         {
-            value[basic[place]] -= basisColumn[place] * shift;
+            values[variables[place]] -= column[place] * shift;
         }
     }
 
@@ -156,6 +153,5 @@ internal sealed partial class Simplex
 
         inverse.Apply(entryRows.AsSpan(0, count), entryFactors, basisColumn);
         MoveBasics(1);
-        Work += count * RowCount / 2;
     }
 }

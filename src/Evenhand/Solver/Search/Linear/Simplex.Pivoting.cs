@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Evenhand.Solver.Control;
 using static Evenhand.Solver.Control.Tuning.Branching;
 
@@ -9,9 +7,9 @@ namespace Evenhand.Solver.Search.Linear;
 // The iterations: steepest-edge pricing, and a ratio test that flips bounds to take long steps.
 internal sealed partial class Simplex
 {
-    private const int VectorsInAMask = 64 / Simd.Lanes;
+    private const int FlipsBeforeSelecting = 3;
 
-    private double[] tableauRow = [];
+    private readonly TableauRow tableau = new();
     private int[] candidates = [];
     private double[] ratios = [];
     private int leavingPlace;
@@ -20,14 +18,18 @@ internal sealed partial class Simplex
     public ReadOnlySpan<double> Contradiction => Multipliers(leavingPlace);
 
     /// <summary>The combination of rows that gives the basic variable at this place in terms of the others.</summary>
-    public ReadOnlySpan<double> Multipliers(int place) => inverse.Line(place)[..RowCount];
+    public ReadOnlySpan<double> Multipliers(int place)
+    {
+        EnsureInverse();
+        return inverse.Line(place)[..RowCount];
+    }
 
     /// <summary>Pivots until the basis is optimal, its objective is below the cutoff, a row cannot be met or the pivots run out.</summary>
     public SimplexStatus Solve(double cutoff, int pivotLimit)
     {
-        if (tableauRow.Length < value.Length)
+        if (candidates.Length < value.Length)
         {
-            (tableauRow, candidates, ratios) = (new double[value.Length], new int[value.Length], new double[value.Length]);
+            (candidates, ratios) = (new int[value.Length], new double[value.Length]);
         }
 
         for (int pivots = 0; ; pivots++)
@@ -37,6 +39,7 @@ internal sealed partial class Simplex
                 Refresh();
             }
 
+            EnsureInverse();
             if (Objective < cutoff)
             {
                 return SimplexStatus.CutOff;
@@ -81,8 +84,9 @@ internal sealed partial class Simplex
         int leaving = basic[leavingPlace];
         bool tooHigh = value[leaving] > upper[leaving];
         double target = tooHigh ? upper[leaving] : lower[leaving];
-        ComputeTableauRow();
-        int flips = PassBreakpoints(GatherCandidates(tooHigh ? 1 : -1), Math.Abs(value[leaving] - target));
+        Work += tableau.Compute(inverse.Line(leavingPlace), Rows, Width, Program.IsSparse);
+        int eligible = tableau.ListCandidates(direction, tooHigh ? 1 : -1, reducedGain, candidates, ratios);
+        int flips = PassBreakpoints(eligible, Math.Abs(value[leaving] - target));
         if (flips < 0)
         {
             return false;
@@ -96,6 +100,13 @@ internal sealed partial class Simplex
 
         ExpressInBasis(entering);
         double pivot = basisColumn[leavingPlace];
+        if (Math.Abs(pivot - tableau[entering]) > Math.Abs(tableau[entering]) / 2)
+        {
+            // The two ways of finding the pivot disagree, so the inverse is spoilt.
+            Refresh();
+            return true;
+        }
+
         double shift = (value[leaving] - target) / pivot;
         MoveBasics(shift);
         value[entering] += shift;
@@ -103,11 +114,12 @@ internal sealed partial class Simplex
         Objective += reducedGain[entering] * shift;
 
         double dualStep = reducedGain[entering] / pivot;
-        Simd.AddMultiple(reducedGain.AsSpan(0, Variables), tableauRow, -dualStep);
+        tableau.AddTo(reducedGain, -dualStep);
         (reducedGain[entering], reducedGain[leaving]) = (0, -dualStep);
         (direction[entering], direction[leaving]) = (0, lower[leaving] == upper[leaving] ? 0 : tooHigh ? -1 : 1);
         (basic[leavingPlace], placeOf[entering], placeOf[leaving]) = (entering, leavingPlace, NotBasic);
-        Work += (inverse.Pivot(leavingPlace, basisColumn) * RowCount / 6) + (8 * RowCount) + (3 * Width / 2);
+        inverse.Pivot(leavingPlace, basisColumn);
+        Work += (Program.IsSparse ? 4 : 8) * RowCount;
 
         Pivots++;
 
@@ -116,83 +128,49 @@ internal sealed partial class Simplex
         return true;
     }
 
-    private void ComputeTableauRow()
-    {
-        Span<double> line = inverse.Line(leavingPlace);
-        Array.Clear(tableauRow, 0, Variables);
-        for (int row = 0; row < RowCount; row++)
-        {
-            if (Math.Abs(line[row]) > Tolerances.Negligible)
-            {
-                rows[row].AddTo(tableauRow, line[row]);
-                tableauRow[Width + row] = -line[row];
-            }
-        }
-    }
-
-    /// <summary>Lists the variables that can move the leaving one towards its range, each with what that costs.</summary>
-    [MethodImpl(Simd.OptimizedAtOnce)]
-    private int GatherCandidates(double sign)
-    {
-        Span<Vector256<double>> entries = Simd.Vectors(tableauRow.AsSpan(0, Variables));
-        Span<Vector256<double>> directions = Simd.Vectors(direction)[..entries.Length];
-        (double[] row, double[] gains, int[] found, double[] costs) = (tableauRow, reducedGain, candidates, ratios);
-        int count = 0;
-        for (int block = 0; block < entries.Length; block += VectorsInAMask)
-        {
-            ulong eligible = 0;
-            for (int index = Math.Min(block + VectorsInAMask, entries.Length) - 1; index >= block; index--)
-            {
-                Vector256<double> pull = entries[index] * directions[index] * sign;
-                Vector256<double> pulls = Vector256.GreaterThan(pull, Vector256.Create(Tolerances.SmallestPivot));
-                eligible = (eligible << Simd.Lanes) | pulls.ExtractMostSignificantBits();
-            }
-
-            for (; eligible != 0; eligible &= eligible - 1)
-            {
-                int variable = (block * Simd.Lanes) + BitOperations.TrailingZeroCount(eligible);
-
-                // The width makes the larger pivot win a tie.
-                costs[count] = (Math.Abs(gains[variable]) + Tolerances.TieWidth) / Math.Abs(row[variable]);
-                found[count++] = variable;
-            }
-        }
-
-        return count;
-    }
-
     /// <summary>
     /// Moves the candidates to flip to the front, with the entering one after them. Returns how many flip, or -1 if all do not suffice.
     /// </summary>
+    [MethodImpl(Simd.OptimizedAtOnce)]
     private int PassBreakpoints(int count, double excess)
     {
-        for (int passed = 0; passed < count; passed++)
+        (double[] costs, int[] variables) = (ratios, candidates);
+        void Swap(int one, int other) =>
+            (costs[one], costs[other], variables[one], variables[other]) = (costs[other], costs[one], variables[other], variables[one]);
+        double Reach(int place) => Math.Abs(tableau[variables[place]]) * (upper[variables[place]] - lower[variables[place]]);
+
+        // Quickselect by weight. Most steps are short, so the first few split at the cheapest.
+        for (int passed = 0, end = count; passed < end;)
         {
-            if (passed < FlipsBeforeSorting)
+            int split = passed < FlipsBeforeSelecting ? passed : (passed + end) / 2;
+            for (int place = passed + 1; place < end && passed < FlipsBeforeSelecting; place++)
             {
-                (int cheapest, double least) = (passed, ratios[passed]);
-                Span<double> costs = ratios.AsSpan(0, count);
-                for (int index = passed + 1; index < costs.Length; index++)
+                split = costs[place] < costs[split] ? place : split;
+            }
+
+            (int cheaper, double ofCheaper) = (passed, 0);
+            Swap(split, end - 1);
+            for (int place = passed; place < end - 1 && passed >= FlipsBeforeSelecting; place++)
+            {
+                if (costs[place] < costs[end - 1] || (costs[place] == costs[end - 1] && place % 2 == 0))
                 {
-                    if (costs[index] < least)
-                    {
-                        (cheapest, least) = (index, costs[index]);
-                    }
+                    ofCheaper += Reach(place);
+                    Swap(place, cheaper++);
                 }
-
-                ratios[cheapest] = ratios[passed];
-                (candidates[passed], candidates[cheapest]) = (candidates[cheapest], candidates[passed]);
-            }
-            else if (passed == FlipsBeforeSorting)
-            {
-                Array.Sort(ratios, candidates, passed, count - passed);
             }
 
-            int variable = candidates[passed];
-            excess -= Math.Abs(tableauRow[variable]) * (upper[variable] - lower[variable]);
-            if (excess <= Tolerances.FeasibilityTolerance)
+            Swap(cheaper, end - 1);
+            if (excess - ofCheaper <= Tolerances.FeasibilityTolerance && cheaper > passed)
             {
-                return passed;
+                end = cheaper;
+            }
+            else if ((excess -= ofCheaper + Reach(cheaper)) <= Tolerances.FeasibilityTolerance || (cheaper + 1 == end && end < count))
+            {
+                return cheaper;
+            }
+            else
+            {
+                passed = cheaper + 1;
             }
         }
 
@@ -207,7 +185,7 @@ internal sealed partial class Simplex
             value[variable] = direction[variable] > 0 ? upper[variable] : lower[variable];
             direction[variable] = -direction[variable];
             Objective += reducedGain[variable] * shift;
-            for (int entry = GatherEntries(variable) - 1; entry >= 0; entry--)
+            for (int entry = ReadColumn(variable, entryRows, entryFactors) - 1; entry >= 0; entry--)
             {
                 rowShift[entryRows[entry]] += entryFactors[entry] * shift;
             }

@@ -3,15 +3,19 @@ using Evenhand.Solver.Control;
 namespace Evenhand.Solver.Search.Linear;
 
 /// <summary>
-/// A dual simplex for small programs that are re-solved many thousands of times. This part holds the state and the edits to it.
+/// A dual simplex for programs that are re-solved many thousands of times. This part holds the state and the edits to it.
 /// Each row has a slack variable equal to its terms, numbered after the columns. Every variable has finite bounds,
 /// so any basis can be made dual feasible. Nothing it computes is trusted: <see cref="DualProof"/> turns its duals into proofs.
 /// </summary>
 internal sealed partial class Simplex
 {
     private const int NotBasic = -1;
+    private const int RowsToAnIdleCut = 10;
 
-    private readonly BasisInverse inverse = new();
+    private readonly BasisInverse inverse;
+    private readonly CutIndex? cutIndex;
+    private bool cutIndexIsStale;
+    private long ownWork;
     private LinearRow[] rows = [];
     private int[] idleChecks = [];
 
@@ -29,7 +33,12 @@ internal sealed partial class Simplex
     private int pivotsSinceRefresh;
 
     /// <summary>Creates an empty simplex, to be filled by <see cref="Start"/> or <see cref="CopyFrom"/>.</summary>
-    public Simplex(LinearProgram program) => Program = program;
+    public Simplex(LinearProgram program)
+    {
+        Program = program;
+        inverse = program.IsSparse ? new SparseInverse() : new DenseInverse();
+        cutIndex = program.IsSparse ? new(program.Width) : null;
+    }
 
     public LinearProgram Program { get; }
 
@@ -39,7 +48,11 @@ internal sealed partial class Simplex
     public double Objective { get; private set; }
 
     /// <summary>The effort spent by this object, in roughly nanoseconds. It is counted, not timed, so that searches repeat.</summary>
-    public long Work { get; set; }
+    public long Work
+    {
+        get => ownWork + inverse.Work;
+        set => ownWork = value - inverse.Work;
+    }
 
     public long Pivots { get; set; }
 
@@ -61,7 +74,9 @@ internal sealed partial class Simplex
 
     private int Variables => Width + Simd.Padded(RowCount);
 
-    /// <summary>Begins at the basis of slacks, with no cuts.</summary>
+    public double ReducedGain(int column) => reducedGain[column];
+
+    /// <summary>Begins with no cuts. Each row has its slack in the basis, or the column that it defines.</summary>
     public void Start()
     {
         Reserve(RowCount = Program.Rows.Length);
@@ -72,7 +87,7 @@ internal sealed partial class Simplex
         {
             rows[row] = Program.Rows[row];
             (lower[Width + row], upper[Width + row]) = (rows[row].Lower, rows[row].Upper);
-            placeOf[basic[row] = Width + row] = row;
+            placeOf[basic[row] = rows[row].Defines >= 0 ? rows[row].Defines : Width + row] = row;
         }
 
         Refresh();
@@ -92,7 +107,8 @@ internal sealed partial class Simplex
         Array.Copy(other.reducedGain, reducedGain, Variables);
         Array.Copy(other.direction, direction, Variables);
         (Objective, pivotsSinceRefresh) = (other.Objective, other.pivotsSinceRefresh);
-        Work += (RowCount * RowCount / 6) + Variables;
+        cutIndexIsStale = true;
+        Work += (Program.IsSparse ? 4 : 1) * Variables;
     }
 
     /// <summary>Narrows a column's range. Returns false, and changes nothing, if that would leave it empty.</summary>
@@ -102,6 +118,11 @@ internal sealed partial class Simplex
         if (atLeast > atMost)
         {
             return false;
+        }
+
+        if (placeOf[column] == NotBasic && (value[column] < atLeast || value[column] > atMost))
+        {
+            EnsureInverse();
         }
 
         (lower[column], upper[column]) = (atLeast, atMost);
@@ -124,26 +145,29 @@ internal sealed partial class Simplex
     public void AddCut(LinearRow cut)
     {
         Reserve(RowCount + 1);
-        for (int place = 0; place < RowCount; place++)
-        {
-            basisColumn[place] = basic[place] < Width ? cut.Factor(basic[place]) : 0;
-        }
-
-        inverse.Append(basisColumn);
+        inverse.Append(cut, Basic, Width);
+        cutIndexIsStale = true;
         int slack = Width + RowCount;
         ClearSlacks(slack, Width + Simd.Padded(RowCount + 1));
         (rows[RowCount], idleChecks[RowCount], basic[RowCount], placeOf[slack]) = (cut, 0, slack, RowCount);
         (value[slack], lower[slack], upper[slack]) = (cut.Activity(value), cut.Lower, cut.Upper);
         RowCount++;
-        Work += 6 * RowCount;
     }
 
     /// <summary>Drops the cuts that were not binding at more than <paramref name="patience"/> calls in a row.</summary>
     public void DropIdleCuts(int patience)
     {
-        for (int row = RowCount - 1; row >= Program.Rows.Length; row--)
+        int idle = 0;
+        for (int row = Program.Rows.Length; row < RowCount; row++)
         {
             idleChecks[row] = placeOf[Width + row] == NotBasic ? 0 : idleChecks[row] + 1;
+            idle += idleChecks[row] > patience ? 1 : 0;
+        }
+
+        // A sparse inverse is rebuilt after any change to the rows, which a few of them are not worth.
+        bool isWorthIt = !Program.IsSparse || patience == 0 || idle * RowsToAnIdleCut > RowCount;
+        for (int row = RowCount - 1; row >= Program.Rows.Length && isWorthIt; row--)
+        {
             if (idleChecks[row] > patience)
             {
                 RemoveRow(row);
@@ -169,7 +193,7 @@ internal sealed partial class Simplex
         }
 
         ClearSlacks(moved, moved + 1);
-        Work += 2 * RowCount;
+        cutIndexIsStale = true;
     }
 
     private void ClearSlacks(int start, int end)

@@ -23,16 +23,20 @@ internal sealed class CopyAssignment
     private readonly int[] leftOver;
     private readonly PenaltySlack? slack;
     private readonly int[] room;
-    private readonly int[] groupRoom;
+    private readonly RowCounts rows;
+    private readonly double[] wishRates;
     private readonly bool unconstrained;
 
-    public CopyAssignment(SparseModel model, Solution solution)
+    public CopyAssignment(SparseModel model, Solution solution, double[] wishRates)
     {
         this.model = model;
+        this.wishRates = wishRates;
+        rows = model.CountRows(solution);
         holders = model.EverythingGoes ? model.Agents : model.Agents + 1;
         noType = model.Types;
         bool limitsTrades =
-            model.Instance.Constraints.Uses(~(ConstraintKinds.Entitlements | ConstraintKinds.MinValues | ConstraintKinds.Money));
+            model.Instance.Constraints.Uses(
+                ~(ConstraintKinds.Entitlements | ConstraintKinds.MinValues | ConstraintKinds.Money | ConstraintKinds.HeadStarts));
         unconstrained = model.EverythingGoes && !limitsTrades && model.Penalties.Length == 0;
         TypeOf = new int[model.TotalSupply];
         Owner = new int[model.TotalSupply];
@@ -40,7 +44,6 @@ internal sealed class CopyAssignment
         leftOver = new int[model.Types];
         copiesOf = new List<int>[model.Agents + 1];
         room = new int[model.Agents * model.Types];
-        groupRoom = new int[model.Agents * model.Groups.Members.Count];
         int[] left = [.. model.Supply];
         int next = 0;
         void Place(int holder, int type, int count)
@@ -55,7 +58,6 @@ internal sealed class CopyAssignment
         for (int agent = 0; agent < model.Agents; agent++)
         {
             copiesOf[agent] = [];
-            model.Groups.Limits.CopyTo(groupRoom, agent * model.Groups.Members.Count);
             for (int type = 0; type < model.Types; type++)
             {
                 room[(agent * model.Types) + type] = model.Limit(agent, type);
@@ -80,9 +82,12 @@ internal sealed class CopyAssignment
 
     public int[] Owner { get; }
 
+    /// <summary>What the trade that was last allowed adds to the cost of missed wishes.</summary>
+    public double Penalty { get; private set; }
+
     public ReadOnlySpan<int> CopiesOf(int holder) => CollectionsMarshal.AsSpan(copiesOf[holder]);
 
-    public static bool Fits(SparseModel model) => model.TotalSupply is > 0 and <= MostCopies && model.Pairs <= MostPairs;
+    public static bool Fits(SparseModel model) => model.TotalSupply is > 0 and <= MostCopies;
 
     /// <summary>Turns 64 random bits into a trade: three swaps to each gift.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,7 +109,7 @@ internal sealed class CopyAssignment
     /// <summary>Whether the trade changes anything and keeps the constraints.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(in Trade trade) =>
-        trade.Giver != trade.Taker && trade.Given != trade.Taken && (unconstrained || KeepsConstraints(trade));
+        trade.Giver != trade.Taker && trade.Given != trade.Taken && (unconstrained || (KeepsConstraints(trade) && KeepsRows(trade)));
 
     /// <summary>Turns the top of 64 random bits into an exponential draw with mean 1.</summary>
     public static float Tolerance(ulong bits) => Draws[bits >> 54];
@@ -112,6 +117,8 @@ internal sealed class CopyAssignment
     public void Make(Trade trade)
     {
         SpendOn(trade, 1);
+        TryRows(trade);
+        rows.Keep();
         Move(trade.Copy, trade.Taker);
         if (trade.Returned >= 0)
         {
@@ -148,13 +155,13 @@ internal sealed class CopyAssignment
         (int giver, int taker, int given, int taken) = (trade.Giver, trade.Taker, trade.Given, trade.Taken);
         if (taken != noType)
         {
-            return HasRoom(taker, given, taken) && HasRoom(giver, taken, given) && MayGive(giver, given) && MayGive(taker, taken)
+            return HasRoom(taker, given) && HasRoom(giver, taken) && MayGive(giver, given) && MayGive(taker, taken)
                 && KeepsBudgets(trade);
         }
 
         long mostTaken = taker == model.Agents ? model.TotalSupply - model.Required : model.MaxLoad[taker];
         bool keepsLoads = copiesOf[taker].Count < mostTaken && (giver == model.Agents || copiesOf[giver].Count > model.MinLoad[giver]);
-        return keepsLoads && HasRoom(taker, given, -1) && MayGive(giver, given) && KeepsBudgets(trade);
+        return keepsLoads && HasRoom(taker, given) && MayGive(giver, given) && KeepsBudgets(trade);
     }
 
     private bool MayGive(int holder, int type) => holder == model.Agents
@@ -199,23 +206,35 @@ internal sealed class CopyAssignment
         }
     }
 
-    private bool HasRoom(int holder, int type, int leaving)
-    {
-        if (holder == model.Agents)
-        {
-            return model.MeetsDemand(type, model.Supply[type] - leftOver[type] - 1);
-        }
+    private bool HasRoom(int holder, int type) => holder == model.Agents
+        ? model.MeetsDemand(type, model.Supply[type] - leftOver[type] - 1)
+        : room[(holder * model.Types) + type] > 0;
 
-        foreach (int group in model.Groups.Of(type))
+    private bool KeepsRows(in Trade trade)
+    {
+        TryRows(trade);
+        bool keeps = rows.TriedAreAllowed();
+        Penalty = rows.TriedPenalty(wishRates);
+        rows.Undo();
+        return keeps;
+    }
+
+    private void TryRows(in Trade trade)
+    {
+        void Pass(int giver, int taker, int type)
         {
-            bool isFull = groupRoom[(holder * model.Groups.Members.Count) + group] <= 0;
-            if (isFull && (leaving < 0 || !model.Groups.Of(leaving).Contains(group)))
+            foreach ((int holder, int change) in type == noType
+                || model.Rows.IsEmpty ? [] : (ReadOnlySpan<(int, int)>)[(taker, 1), (giver, -1)])
             {
-                return false;
+                if (holder < model.Agents)
+                {
+                    rows.Try(holder, type, change);
+                }
             }
         }
 
-        return room[(holder * model.Types) + type] > 0;
+        Pass(trade.Giver, trade.Taker, trade.Given);
+        Pass(trade.Taker, trade.Giver, trade.Taken);
     }
 
     private void Attach(int copy, int holder)
@@ -234,10 +253,6 @@ internal sealed class CopyAssignment
         else
         {
             room[(holder * model.Types) + type] -= amount;
-            foreach (int group in model.Groups.Of(type))
-            {
-                groupRoom[(holder * model.Groups.Members.Count) + group] -= amount;
-            }
         }
     }
 }

@@ -64,9 +64,18 @@ internal sealed class CyclicExchangeSearch
         taken = new int[model.Agents];
     }
 
+    /// <summary>
+    /// Whether it allows no envy at all, from a fair start. Where rounds are so costly that few fit in, a cycle would never end, and this
+    /// gains something in each. The flow's prices say little about a fair solution then, so it learns its own.
+    /// </summary>
+    public bool StaysFair { get; init; }
+
     private long Work => ownWork + envy.Work + network.Work;
 
-    public static bool Fits(SparseModel model) => model is { Agents: >= FewestAgents, HasLargeCounts: false, Types: > 0 };
+    /// <summary>Everyone moves at once, so no row that must be kept may count more than one agent.</summary>
+    public static bool Fits(SparseModel model) => model is { HasLargeCounts: false, Types: > 0 } && !Array.Exists(
+        model.Rows.Families, family =>
+            family is { Wish: < 0, Each: not LimitScope.EachAgent } and not { Each: LimitScope.Together, Agents.MemberCount: 1 });
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
@@ -112,6 +121,12 @@ internal sealed class CyclicExchangeSearch
     /// <summary>Moves on in the cycle, and returns the noise for the next round.</summary>
     private double Advance(bool isFair)
     {
+        if (StaysFair)
+        {
+            strictness = MostMultiplier;
+            return typical * Cold;
+        }
+
         fairRounds += isFair && round >= softRounds ? 1 : 0;
         if (++round > softRounds + MostStrictRounds + (softRounds / 4) || fairRounds > 1 + (softRounds / 8))
         {
@@ -153,6 +168,11 @@ internal sealed class CyclicExchangeSearch
         if (!network.Solve(taken, deadline))
         {
             return false;
+        }
+
+        if (StaysFair)
+        {
+            network.LearnPrices(typePrices);
         }
 
         for (int agent = 0; agent < model.Agents; agent++)
@@ -212,7 +232,7 @@ internal sealed class CyclicExchangeSearch
         envy.LookAt(agent, offer);
         double staying = offer == Nothing ? Gain(0, levels[agent]) : Gain(values[offer], levels[agent]) + Kept(agent, offer)
             - envy.CostOfAdding(offer);
-        if (offer != Nothing && current.Load[agent] > model.MinLoad[agent] && !keepsLoads)
+        if (offer != Nothing && current.Load[agent] > model.MinLoad[agent] && !keepsLoads && current.RowsAllow(agent, Nothing, offer))
         {
             options.Add((Nothing, Swapping(0) - staying + Noise(noise)));
         }
@@ -262,25 +282,12 @@ internal sealed class CyclicExchangeSearch
         return cheapest;
     }
 
-    private bool IsOnOffer(int agent, int type) => type != offers[agent] && network.Has(type) && MayTake(agent, type, offers[agent]);
+    private bool IsOnOffer(int agent, int type) => type != offers[agent] && network.Has(type)
+        && current.Room(agent, type) > 0 && current.RowsAllow(agent, type, offers[agent]);
 
     private bool MayGrow(int agent) => current.Load[agent] < model.MaxLoad[agent] && !keepsLoads;
 
     private double Kept(int agent, int type) => priceOfAChange > 0 && model.HeldBefore(agent, type) ? priceOfAChange : 0;
 
     private double Noise(double size) => size * (CopyAssignment.Tolerance(random.Next()) - 0.5);
-
-    private bool MayTake(int agent, int type, int offer)
-    {
-        foreach (int group in model.Groups.Of(type))
-        {
-            bool offerMakesRoom = offer != Nothing && model.Groups.Of(offer).Contains(group);
-            if (current.InGroup(agent, group) >= model.Groups.Limits[group] && !offerMakesRoom)
-            {
-                return false;
-            }
-        }
-
-        return current.Room(agent, type) > 0;
-    }
 }

@@ -220,7 +220,7 @@ internal sealed class EjectionChainSearch
         (double burdenBefore, double envyBefore) = Measure();
         gain -= Apply(1);
         double negligible = smallestWorth * Tolerances.Unchanged;
-        if (slack.IsKept && finder.Chain.TrueForAll(step => current.GroupRoom(step.Agent, step.Type) >= 0 && current.MeetsDemand(step.Type))
+        if (slack.IsKept && current.Rows.Broken == 0 && finder.Chain.TrueForAll(step => current.MeetsDemand(step.Type))
             && Measure() is var (burden, envyAfter) && gain + burdenBefore - burden >= -negligible)
         {
             envy += envyAfter - envyBefore;
@@ -250,10 +250,12 @@ internal sealed class EjectionChainSearch
         return (burden, size);
     }
 
-    /// <summary>Makes the chain (+1) or undoes it (-1), and returns what the new loads cost by the flow's prices.</summary>
+    /// <summary>
+    /// Makes the chain (+1) or undoes it (-1), and returns what the wishes and, by the flow's prices, the new loads cost.
+    /// </summary>
     private double Apply(int sign)
     {
-        double cost = 0;
+        double cost = -current.Rows.Penalty(rate.AsSpan(model.Agents));
         foreach ((int agent, int type, int change) in finder.Chain)
         {
             cost += prices.OfLoad(agent, current.Load[agent], sign * change);
@@ -261,7 +263,7 @@ internal sealed class EjectionChainSearch
             current.Add(agent, type, sign * change);
         }
 
-        return cost;
+        return cost + current.Rows.Penalty(rate.AsSpan(model.Agents));
     }
 
     private void ListFound()

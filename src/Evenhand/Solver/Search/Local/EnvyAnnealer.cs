@@ -45,7 +45,7 @@ internal sealed class EnvyAnnealer
         this.bids = bids;
         random = new(seed);
         matrix = new(model);
-        placed = new(model, start);
+        placed = new(model, start, goal.WishRates);
         worth = new(model, rate);
         guide = bids is null ? worth : new(model, rate);
         fairPrice = new float[model.Agents];
@@ -65,8 +65,7 @@ internal sealed class EnvyAnnealer
 
     public bool IsFinished => work >= length;
 
-    /// <summary>The matrix holds every pair of agents, so it suits only so many.</summary>
-    public static bool Fits(SparseModel model) => model.Fairness is not null && model.Agents <= MostAgents && CopyAssignment.Fits(model);
+    public static bool Fits(SparseModel model) => model.EnvyBinds && EnvyMatrix.Fits(model) && CopyAssignment.Fits(model);
 
     public void Run(Incumbent incumbent, long budget, Deadline deadline)
     {
@@ -135,9 +134,9 @@ internal sealed class EnvyAnnealer
             if (margin >= 0 && placed.Allows(trade))
             {
                 priced++;
-                if (matrix.PenaltyAfter(giver, taker, trade.Given, trade.Taken) <= margin)
+                if (matrix.PenaltyAfter(giver, taker, trade.Given, trade.Taken) <= margin - placed.Penalty)
                 {
-                    welfare += worth.Gain(trade);
+                    welfare += worth.Gain(trade) - placed.Penalty;
                     Make(trade);
                 }
             }

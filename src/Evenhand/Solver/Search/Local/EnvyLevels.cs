@@ -37,7 +37,7 @@ internal sealed class EnvyLevels
         rule = model.Envy;
         setsAsideTheBest = rule is { Property: FairnessProperty.Ef1, Cap: null } ? 1 : 0;
         hasEntitlements = model.Instance.Constraints.Uses(ConstraintKinds.Entitlements);
-        admirers = Array.ConvertAll(Arithmetic.Indexes(model.Types), type => model.Fairness is null
+        admirers = Array.ConvertAll(Arithmetic.Indexes(model.Types), type => !model.EnvyBinds
             ? []
             : Array.ConvertAll(model.AgentsOf[type], agent => new Admirer(agent, model.Values[agent][type])));
         watching = new int[model.Types];
@@ -89,7 +89,7 @@ internal sealed class EnvyLevels
             onlooker.BundlesSeen = 0;
         }
 
-        for (int other = 0; other < model.Agents && model.Fairness is not null; other++)
+        for (int other = 0; other < model.Agents && model.EnvyBinds; other++)
         {
             if (other % AgentsBetweenLooksAtTheClock == 0 && deadline.HasPassed)
             {
@@ -101,7 +101,7 @@ internal sealed class EnvyLevels
 
         for (int agent = 0; agent < model.Agents; agent++)
         {
-            bool seesABlank = model.Fairness is not null && onlookers[agent].BundlesSeen < model.Agents - 1;
+            bool seesABlank = model.EnvyBinds && onlookers[agent].BundlesSeen < model.Agents - 1;
             double ofABlank = seesABlank ? rule.Needed(agent, onlookers[agent].OwnRelief, agent, default) : double.MinValue;
             Need[agent] = Math.Max(onlookers[agent].Level, ofABlank);
         }
@@ -187,6 +187,11 @@ internal sealed class EnvyLevels
             Add(admirers[holding.Type], holding.Count);
         }
 
+        for (int agent = 0; agent < model.Agents && rule.Starts is not null; agent++)
+        {
+            Add([new(agent, 0)], 1);
+        }
+
         foreach (int agent in reached.AsSpan(0, reachedCount))
         {
             ref Onlooker onlooker = ref onlookers[agent];
@@ -236,7 +241,8 @@ internal sealed class EnvyLevels
     {
         double bestCounted = setsAsideTheBest == 0 ? glance.Best : glance.Second;
         double counted = double.MinNative(glance.Sum - (setsAsideTheBest * glance.Best), bestCounted * onlooker.CountedItems);
-        return hasEntitlements ? counted * rule.Ratio(agent, holder) : double.MinNative(counted, onlooker.MostNeeded);
+        return rule.Starts is not null ? double.MaxValue
+            : hasEntitlements ? counted * rule.Ratio(agent, holder) : double.MinNative(counted, onlooker.MostNeeded);
     }
 
     private double Needed(int agent, in Glance glance, int holdings)
@@ -254,7 +260,7 @@ internal sealed class EnvyLevels
         SparseRow values = model.Values[agent];
         int[] liked = Array.FindAll(model.TypesOf[agent], type => values[type] > 0);
         SeenBundle seen = rule.See(agent, values, Array.ConvertAll(liked, type => new Holding(type, model.Items.Size[type])));
-        return hasEntitlements ? double.MaxValue : seen.Sum - (setsAsideTheBest * seen.MostRelief);
+        return hasEntitlements || rule.Starts is not null ? double.MaxValue : seen.Sum - (setsAsideTheBest * seen.MostRelief);
     }
 
     private readonly record struct Admirer(int Agent, long Value);

@@ -17,6 +17,10 @@ internal sealed partial class EnvyMatrix
 
     public bool IsEnvious(int agent) => failingOf[agent] > 0;
 
+    /// <summary>The first envious agent from this one on, round the end; -1 if there is none.</summary>
+    public int NextEnvious(int agent) =>
+        failingOf.AsSpan(agent).IndexOfAnyExcept(0) is >= 0 and int ahead ? agent + ahead : failingOf.AsSpan().IndexOfAnyExcept(0);
+
     /// <summary>What a point of the agent's forbidden envy costs.</summary>
     public float Price(int agent) => prices[agent];
 

@@ -16,6 +16,9 @@ internal sealed partial class EnvyMatrix
 {
     private const int Lanes = 8;
     private const float Unbounded = 1e20f;
+    private const int PointsForHeadStarts = 256;
+    private const int MostAgents = 1000;
+    private const long MostPairs = 4_000_000;
 
     private readonly int holders;
     private readonly int width;
@@ -31,6 +34,7 @@ internal sealed partial class EnvyMatrix
     private readonly ChoreRelief[]? chores;
     private readonly float[] ownRelief;
     private readonly float[] allowance;
+    private readonly int[] headStarts;
     private readonly int[] sum;
     private readonly int[] firstKey;
     private readonly int[] secondKey;
@@ -52,12 +56,20 @@ internal sealed partial class EnvyMatrix
         allowance = new float[width];
         ownRelief = new float[width];
         PointsPerUnit = new double[model.Agents];
+        HeadStarts? starts = model.Envy.Starts;
+        headStarts = new int[starts is null ? 0 : holders * width];
         long lightest = model.Weight.Min();
         for (int agent = 0; agent < model.Agents; agent++)
         {
             perEntitlement[agent] = (float)((double)lightest / model.Weight[agent]);
-            PointsPerUnit[agent] = Math.Min(1, (1 << 30) / (double)model.Incidence.Magnitude[agent]);
-            double allowed = (double)(model.Envy.Cap?.Allowance(agent, model.Weight[agent]) ?? Int128.MaxValue) / model.Weight[agent];
+            double largest = model.Incidence.Magnitude[agent] + (starts?.Largest(agent) ?? 0);
+            PointsPerUnit[agent] = Math.Min(starts is null ? 1 : PointsForHeadStarts, (1 << 30) / largest);
+            for (int holder = 0; holder < model.Agents && starts is not null; holder++)
+            {
+                headStarts[(holder * width) + agent] = (int)Math.Round(starts.Roughly(agent, holder) * PointsPerUnit[agent]);
+            }
+
+            double allowed = (double)(model.Envy.Cap?.Allowance(agent, agent) ?? Int128.MaxValue) / model.Weight[agent];
             allowance[agent] = (float)Math.Min(allowed * PointsPerUnit[agent] * perEntitlement[agent], Unbounded);
             foreach ((int type, long units) in model.Values[agent])
             {
@@ -78,6 +90,9 @@ internal sealed partial class EnvyMatrix
     public double[] PointsPerUnit { get; }
 
     public int Width => width;
+
+    /// <summary>It holds every pair of agents, so it suits only so many.</summary>
+    public static bool Fits(SparseModel model) => model is { Agents: <= MostAgents, Pairs: <= MostPairs };
 
     /// <summary>What her bundle would be worth to her, over her entitlement, were she to give one type and get another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -126,7 +141,8 @@ internal sealed partial class EnvyMatrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Recount(int holder, int block, ReadOnlySpan<int> copies, int[] typeOfCopy)
     {
-        (Vector256<int> total, Vector256<int> first, Vector256<int> second) = (default, default, default);
+        Vector256<int> total = headStarts.Length == 0 ? default : Load(headStarts, (holder * width) + block);
+        (Vector256<int> first, Vector256<int> second) = (default, default);
         foreach (int copy in copies)
         {
             Vector256<int> key = Load(keys, (typeOfCopy[copy] * width) + block);
@@ -183,7 +199,9 @@ internal sealed partial class EnvyMatrix
         int nobody = model.Agents;
         for (int agent = 0; agent < model.Agents; agent++)
         {
-            double floor = (model.Floors?[agent] ?? long.MinValue) * PointsPerUnit[agent] * perEntitlement[agent];
+            double points =
+                ((model.Floors?[agent] ?? long.MinValue) * PointsPerUnit[agent]) + headStarts.ElementAtOrDefault((agent * width) + agent);
+            double floor = points * perEntitlement[agent];
             countedBy.AsSpan((agent * width) + nobody, width - nobody).Fill(-Unbounded);
             countedOf[(nobody * width) + agent] = model.Floors?[agent] > long.MinValue ? (float)floor : -Unbounded;
             countedBy[(agent * width) + nobody] = countedOf[(nobody * width) + agent];

@@ -43,14 +43,14 @@ internal sealed class EnvyScanner(MutableSolution current)
             Found.Add(new(agent, agent, (double)(model.Floors[agent] - current.Utility[agent]) / Math.Max(1, model.Largest[agent])));
         }
 
-        if (model.Fairness is null)
+        if (!model.EnvyBinds)
         {
             Work += WorkOfAScan;
             return;
         }
 
         SparseRow values = model.Values[agent];
-        scan.Begin(everyone: current.Utility[agent] < 0);
+        scan.Begin(everyone: model.Envy.MindsEveryBundle(current.Utility[agent]));
         foreach (int type in model.TypesOf[agent])
         {
             long value = values[type];
@@ -68,13 +68,13 @@ internal sealed class EnvyScanner(MutableSolution current)
             Judge(agent, ownRelief, other, other);
         }
 
-        Work += WorkOfAScan + (current.Utility[agent] < 0 ? WorkOfAHolding * model.Agents : 0);
+        Work += WorkOfAScan + (model.Envy.MindsEveryBundle(current.Utility[agent]) ? WorkOfAHolding * model.Agents : 0);
     }
 
     private void FindEnvyTowards(int other)
     {
         Work += WorkOfAScan;
-        if (model.Fairness is null)
+        if (!model.EnvyBinds)
         {
             return;
         }
@@ -90,10 +90,10 @@ internal sealed class EnvyScanner(MutableSolution current)
             Work += WorkOfAHolding * model.AgentsOf[type].Length;
         }
 
-        // Someone below 0 can envy a bundle in which she values nothing.
-        for (int agent = 0; model.HasNegatives && agent < model.Agents; agent++, Work++)
+        // Someone below 0, or behind on head starts, can envy a bundle in which she values nothing.
+        for (int agent = 0; (model.HasNegatives || model.Envy.Starts is not null) && agent < model.Agents; agent++, Work++)
         {
-            if (current.Utility[agent] < 0)
+            if (model.Envy.MindsEveryBundle(current.Utility[agent]))
             {
                 scan.Add(agent, 0, 0);
                 Work += WorkOfAHolding * current.Load[agent];
@@ -114,7 +114,7 @@ internal sealed class EnvyScanner(MutableSolution current)
         SeenBundle seen = scan.Counted(party, agent, current.Bundle(other));
         if (agent != other && model.Envy.Excess(agent, current.Utility[agent], ownRelief, other, seen) is > 0 and double excess)
         {
-            Found.Add(new(agent, other, excess / model.Largest[agent]));
+            Found.Add(new(agent, other, excess / Math.Max(1, model.Largest[agent])));
         }
     }
 }

@@ -1,3 +1,4 @@
+using Evenhand.Instances;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Presolve;
@@ -78,6 +79,17 @@ internal sealed class ExchangeNetwork(MutableSolution current, double step)
         }
 
         return isSolved;
+    }
+
+    /// <summary>Moves each type's price half the way to what this round made of it, beside the others.</summary>
+    public void LearnPrices(double[] prices)
+    {
+        int[] traded = Array.FindAll(Arithmetic.Indexes(prices.Length), type => nodeOf[type] != 0);
+        double PriceOf(int type) => -step * simplex.PotentialOf(nodeOf[type]);
+        double[] sorted = [.. traded.Select(PriceOf).Order()];
+        double middle = sorted.Length == 0 ? 0 : sorted[sorted.Length / 2];
+        double widest = 2 * prices.Max();
+        Array.ForEach(traded, type => prices[type] = (prices[type] + Math.Clamp(PriceOf(type) - middle, -widest, widest)) / 2);
     }
 
     private bool IsClosed(int type) => model.IsOptional(type) && current.Left[type] == model.Supply[type];

@@ -22,6 +22,7 @@ internal sealed class LoadSpreader
     private readonly List<int> pair = [];
     private readonly HashSet<(int Giver, int Taker, int Type)> refused = [];
     private readonly List<int> givers = [];
+    private readonly long[] missed;
     private int visit;
 
     private LoadSpreader(SparseModel model, Solution solution, CommonScale? scale, Deadline deadline)
@@ -30,11 +31,14 @@ internal sealed class LoadSpreader
         this.model = model;
         this.scale = scale;
         current = new(model, solution);
+        missed = [.. current.Rows.Missed];
         scanner = new(current);
         visitedIn = new int[model.Agents];
         deadEnd = new bool[model.Agents];
         arrival = new (int, int)[model.Agents];
     }
+
+    private bool KeepsRows => current.Rows.Broken == 0 && current.Rows.Missed.AsSpan().SequenceEqual(missed);
 
     private bool MayGoOn => scanner.Work < MostWork && !deadline.HasPassed;
 
@@ -78,23 +82,25 @@ internal sealed class LoadSpreader
                 int spare = Math.Min(Math.Min(count, aboveDemand), current.Load[agent] - model.MinLoad[agent]);
                 if (spare > 0 && model.Values[agent][type] == 0 && model.Pinned(agent, type) == 0 && !model.HeldBefore(agent, type))
                 {
-                    DropUnlessUnfair(agent, type, spare);
+                    DropUnlessNeeded(agent, type, spare);
                 }
             }
         }
     }
 
-    /// <summary>Only a copy that is a burden in another's eyes can be what keeps her from envy.</summary>
-    private void DropUnlessUnfair(int agent, int type, int count)
+    /// <summary>A row may need the copy, or it may be a burden in another's eyes and so keep her from envy.</summary>
+    private void DropUnlessNeeded(int agent, int type, int count)
     {
         current.Add(agent, type, -count);
+        scanner.Found.Clear();
         if (model.HasNegatives)
         {
             scanner.FindAround([agent]);
-            if (scanner.Found.Count > 0)
-            {
-                current.Add(agent, type, count);
-            }
+        }
+
+        if (scanner.Found.Count > 0 || !KeepsRows)
+        {
+            current.Add(agent, type, count);
         }
     }
 
@@ -186,7 +192,7 @@ internal sealed class LoadSpreader
         bool sameWorth = given == 0 ? taken == 0
             : scale is not null && scale.CommonUnits[giver] * given == scale.CommonUnits[taker] * taken;
         scanner.Work += 60;
-        bool mayMove = sameWorth && model.Pinned(giver, type) == 0 && current.Room(taker, type) > 0 && current.GroupRoom(taker, type) > 0;
+        bool mayMove = sameWorth && model.Pinned(giver, type) == 0 && current.Room(taker, type) > 0 && current.RowsAllow(taker, type);
         return mayMove && !refused.Contains((giver, taker, type));
     }
 
@@ -200,8 +206,7 @@ internal sealed class LoadSpreader
         for (int taker = light; taker != heavy; taker = arrival[taker].Giver)
         {
             (int giver, int type) = arrival[taker];
-            int room = Math.Min(current.Room(taker, type), current.GroupRoom(taker, type));
-            amount = Math.Min(amount, Math.Min(current.Count(giver, type), room));
+            amount = Math.Min(amount, Math.Min(current.Count(giver, type), current.Room(taker, type)));
             pair.Add(taker);
         }
 
@@ -209,7 +214,7 @@ internal sealed class LoadSpreader
         {
             Shift(heavy, light, amount);
             scanner.FindAround(pair);
-            if (scanner.Found.Count == 0)
+            if (scanner.Found.Count == 0 && KeepsRows)
             {
                 return true;
             }
@@ -217,7 +222,7 @@ internal sealed class LoadSpreader
             Shift(heavy, light, -amount);
         }
 
-        (int agent, int other, _) = scanner.Found[0];
+        (int agent, int other, _) = scanner.Found is [var first, ..] ? first : new(heavy, heavy, 0);
         int blamed = other != heavy && pair.Contains(other) ? other : agent != heavy && pair.Contains(agent) ? agent : pair[^1];
         refused.Add((arrival[blamed].Giver, blamed, arrival[blamed].Type));
         return false;

@@ -1,229 +1,140 @@
 using Evenhand.Common;
-using Evenhand.Solver.Control;
+using Evenhand.Results;
 using Evenhand.Solver.Model;
-using Evenhand.Solver.Presolve;
+using Evenhand.Solver.Search.Exact;
 using Evenhand.Solver.Search.Goals;
 using Evenhand.Solver.Search.Lagrangian;
 using Evenhand.Solver.Search.Local;
-using static Evenhand.Solver.Control.Tuning.Portfolio;
 
 namespace Evenhand.Solver.Search.Scheduling;
 
 /// <summary>
-/// The searches that look for a good fair solution without a tree, and the choice among them. Each gets a share of the counted effort.
-/// Where the goal is a penalty and not <paramref name="welfare"/>, only ejection chains and cyclic exchanges run.
+/// Deals the lanes for heuristics among them. Each lane goes to the one that is furthest behind its share, and a share grows with what
+/// the heuristic has lately found.
 /// </summary>
-internal sealed class HeuristicPortfolio(SearchSpace space, Solution richest, WelfareGoal? welfare, SearchSettings settings, ulong seed)
+internal sealed class HeuristicPortfolio
 {
-    private const string Chains = "ejection chains";
-    private const string Exchanges = "cyclic exchanges";
+    private const string Weighting = "constraint weighting";
+    private const string Diving = "diving";
+    private const string Neighbourhoods = "neighbourhoods";
 
-    private readonly SparseModel model = space.Model;
-    private readonly Deadline deadline = settings.Deadline;
-    private readonly long roundOfExchanges = RoundOfExchanges(space.Model, settings.WorkLimit);
-    private readonly List<EnvyAnnealer?> annealers = [];
-    private readonly List<EjectionChainSearch?> repairs = [];
-    private readonly bool isSparse = space.Model.TypesOf.Sum(types => (long)types.Length) * PairsToASparseEdge < space.Model.Pairs;
-    private readonly SubgradientMethod? subgradient = welfare is not null && IsWorthPricing(space.Model)
-        ? new(space.Model, space.Scale)
-        : null;
-    private readonly List<CyclicExchangeSearch?> exchanges = [];
-    private EjectionChainSearch? fromConstruction;
-    private FlowDuals? duals;
-    private SplitMix64 random = new(seed);
-    private long rounds;
-    private long repairWork;
-    private long pricingWork;
-    private long exchangeWork;
-    private long annealingWork;
+    // A heuristic that improves in every slice gets so many times its share.
+    private const double RewardOfSuccess = 6;
+    private const double Forgetting = 0.1;
 
-    /// <summary>What the linear objective of a fair solution cannot exceed; infinite if unknown.</summary>
-    public double Bound => welfare is null
-        ? double.PositiveInfinity
-        : welfare.Linear(Math.Min(subgradient?.Bound ?? double.PositiveInfinity, BoundByPricesOnItems));
+    private readonly SparseModel model;
+    private readonly SearchSettings settings;
+    private readonly Solution? nearest;
+    private readonly EnvyHeuristics? envy;
+    private readonly Arm[] arms = [new(null), new(Weighting), new(Diving), new(Neighbourhoods)];
+    private readonly List<ConstraintWeightingSearch> walks = [];
+    private readonly List<LpNeighbourhoodSearch> neighbourhoods = [];
+    private (BranchAndCut Tree, RoundingDive Search)? dive;
+    private SplitMix64 random;
 
-    /// <summary>The effort that they get before the tree starts, to make a costly relaxation needless or small.</summary>
-    public long HeadStart => model.HasLargeCounts ? 0 : (model.Pairs - PairsOfACheapRelaxation) * ShortestRun;
-
-    public bool HasLagrangian => subgradient is not null;
-
-    public LagrangianBound? LagrangianBound => subgradient?.LagrangianBound;
-
-    /// <summary>What a slice must be for one step of the leading heuristic.</summary>
-    public long ShortestSlice => ExchangesLead ? roundOfExchanges : 0;
-
-    private double BoundByPricesOnItems => space.Decomposition?.Ceiling is { } most ? space.Scale.JustAbove(most) : double.PositiveInfinity;
-
-    private bool HasSomethingToRepair => model.Fairness is not null || model.Floors is not null;
-
-    private bool CanExchange => roundOfExchanges > 0 && subgradient is null;
-
-    // Ejection chains need a start that is optimal at the flow's prices, and ties to move along.
-    private bool ExchangesLead => CanExchange
-        && (model.Agents >= Tuning.Exchanges.AgentsToLead || !HasSomethingToRepair)
-        && (!model.Instance.IsTernary || richest != space.Presolved.Flow?.Solution);
-
-    /// <summary>The effort of one round of cyclic exchanges; 0 if they do not suit the model, or there is no effort for several.</summary>
-    public static long RoundOfExchanges(SparseModel model, long workLimit)
+    public HeuristicPortfolio(Incumbent incumbent, SearchSpace? space, Solution? nearest, SearchSettings settings, ulong seed)
     {
-        long surveys = model.Fairness is null ? 0 : EnvyLevels.WorkOfASurvey(model) * Tuning.Exchanges.SurveysInARound;
-        long round = CyclicExchangeSearch.Fits(model) ? surveys + (Tuning.Exchanges.WorkOfAnAgent * model.Agents) : 0;
-        return round <= workLimit / Tuning.Exchanges.FewestRounds ? round : 0;
+        model = incumbent.Model;
+        this.settings = settings;
+        this.nearest = nearest;
+        random = new(seed);
+        envy = EnvyHeuristics.For(space, incumbent.Goal as WelfareGoal, settings, random.Next());
+        FlowIsFarOff = model.HasWishes || model.Demand is not null || !Array.TrueForAll(model.Rows.Families, TypeGroups.IsAGroup);
     }
 
+    /// <summary>Whether there are constraints that the flow knows nothing of, so that its prices are a poor guide.</summary>
+    public bool FlowIsFarOff { get; }
+
+    /// <summary>What the linear objective of a fair solution cannot exceed; infinite if unknown.</summary>
+    public double Bound => envy?.Bound ?? double.PositiveInfinity;
+
+    /// <summary>The effort that they get before the tree starts, to make a costly relaxation needless or small.</summary>
+    public long Lead => settings.Parameters.LeastLead
+        + (model.HasLargeCounts || envy is null || FlowIsFarOff ? 0 : Math.Max(0, model.Pairs - 500) * settings.Parameters.LeadOfAPair);
+
+    public bool HasLagrangian => envy?.HasLagrangian == true;
+
+    public LagrangianBound? LagrangianBound => envy?.LagrangianBound;
+
+    public long ShortestSlice => envy?.ShortestSlice ?? 0;
+
     /// <summary>Adds up to <paramref name="lanes"/> tasks of one slice each.</summary>
-    public void AddTasks(Incumbent incumbent, long slice, int lanes, List<SearchTask> tasks)
+    public void AddTasks(Incumbent incumbent, BranchAndCut? tree, long spent, long slice, int lanes, List<SearchTask> tasks)
     {
-        duals ??= space.Presolved.Flow?.Duals();
-        WelfareGoal? annealed = EnvyAnnealer.Fits(model) ? welfare : null;
-        SubgradientMethod? pricing = subgradient is { IsFinished: false } ? subgradient : null;
-        int lane = 0;
-
-        // A fair answer comes before any bound, and a search with little effort is after an answer.
-        bool wantsBound = welfare is { StopsAtFirst: false } && incumbent.Best is not null
-            && settings.WorkLimit > Tuning.Unfair.EffortBeforeARule;
-        if (wantsBound && lanes > 0 && space.Decomposition is { IsFinished: false } decomposition)
+        SearchParameters parameters = settings.Parameters;
+        bool hasRelaxation = tree is { HasRoot: true } && spent >= parameters.EffortBeforeNeighbourhoods && !model.HasLargeCounts;
+        double general = FlowIsFarOff || envy is null ? 1 : 0.05;
+        arms[0].Share = envy is null ? 0 : FlowIsFarOff && !envy.IsNeeded ? 0 : 1;
+        arms[1].Share = parameters.Runs(SearchMethods.ConstraintWeighting) && ConstraintWeightingSearch.Fits(model) ? general : 0;
+        arms[2].Share = hasRelaxation && parameters.Runs(SearchMethods.Diving) ? general * (dive?.Search.Dives > 0 ? 0.3 : 10) : 0;
+        arms[3].Share = hasRelaxation && parameters.Runs(SearchMethods.Neighbourhoods) && incumbent.Best is not null ? general : 0;
+        int[] dealt = new int[arms.Length];
+        for (int lane = 0; lane < lanes; lane++)
         {
-            tasks.Add(new("prices on items", _ => decomposition.Run(slice, deadline)));
-            lanes--;
+            // A dive is one task, so it takes one lane at most.
+            Arm[] open = Array.FindAll(arms, arm => arm.Share > 0 && (arm != arms[2] || dealt[2] == 0));
+            Array.ForEach(open, arm => arm.Due += arm.Claim / open.Sum(other => other.Claim));
+            if (open.MaxBy(arm => arm.Due) is { } next)
+            {
+                next.Due--;
+                dealt[Array.IndexOf(arms, next)]++;
+            }
         }
 
-        // Where the constraints spoil round-robin's fairness, mending that is the quickest way to have any answer.
-        bool needsAnyAnswer = incumbent.Best is null && welfare?.Least is null && lane < lanes && !model.HasLargeCounts;
-        if (needsAnyAnswer && (rounds++ % 2 == 0 || lanes > 1) && RepairConstruction() is { } repair)
+        envy?.AddTasks(incumbent, slice, dealt[0], tasks);
+        for (int lane = 0; lane < dealt[1]; lane++)
         {
-            tasks.Add(new(Chains, mine => repair.Run(mine, slice, deadline)));
-            lane++;
+            ConstraintWeightingSearch walk = Lane(walks, lane, () => new(nearest, random.Next()));
+            tasks.Add(new(Weighting, mine => walk.Run(mine, slice, settings.Deadline)));
         }
 
-        for (int exchanging = 0; ExchangesLead && lane < lanes; lane++)
+        if (dealt[2] > 0 && tree is not null)
         {
-            tasks.Add(new(Exchanges, Exchanging(exchanging++, slice, incumbent.Best)));
+            RoundingDive search = (dive = dive?.Tree == tree ? dive : (tree, new(tree, settings.Deadline, random.Next()))).Value.Search;
+            tasks.Add(new(Diving, mine => search.Run(mine, slice)));
         }
 
-        for (int repairing = 0, annealing = 0, exchanging = 0; lane < lanes; lane++)
+        for (int lane = 0; lane < dealt[3] && tree is not null; lane++)
         {
-            if (duals is not null && HasSomethingToRepair && (RepairIsDue(slice) || (pricing is null && !CanExchange && annealed is null)))
-            {
-                tasks.Add(new(Chains, Repairing(repairing++, slice, duals)));
-            }
-            else if (pricing is { } prices && (annealed is null || LagrangianBound is null || 2 * pricingWork <= annealingWork))
-            {
-                pricing = null;
-                pricingWork += slice;
-                tasks.Add(new("subgradient method", mine => prices.Run(mine, slice, deadline)));
-            }
-            else if (CanExchange && (annealed is null || exchangeWork <= annealingWork * model.Agents / AgentsForAnEvenShare))
-            {
-                tasks.Add(new(Exchanges, Exchanging(exchanging++, slice, incumbent.Best)));
-            }
-            else if (annealed is not null)
-            {
-                tasks.Add(new("envy annealing", Annealing(annealing++, slice, annealed, incumbent.Best)));
-            }
+            LpNeighbourhoodSearch search = Lane(neighbourhoods, lane, () => new(parameters, settings.Deadline, random.Next()));
+            tasks.Add(new(Neighbourhoods, mine => search.Run(tree, mine, slice)));
+        }
+    }
+
+    /// <summary>Called for each task of a round.</summary>
+    public void Credit(string method, bool improved)
+    {
+        if (Array.Find(arms, arm => arm.Method == method || (arm.Method is null && EnvyHeuristics.Owns(method))) is { } credited)
+        {
+            credited.Success += Forgetting * ((improved ? 1 : 0) - credited.Success);
         }
     }
 
     /// <summary>Called when no fair solution was found.</summary>
-    public Solution LeastEnvious(Incumbent incumbent)
+    public Solution? LeastEnvious(Incumbent incumbent) => envy?.LeastEnvious(incumbent);
+
+    private static T Lane<T>(List<T> searches, int lane, Func<T> start)
     {
-        duals ??= space.Presolved.Flow?.Duals();
-        if (duals is not { } prices)
+        if (lane == searches.Count)
         {
-            return richest;
+            searches.Add(start());
         }
 
-        EjectionChainSearch?[] starts = [RepairConstruction(), FairnessFirst(EvenStart(), prices)];
-        EjectionChainSearch[] last = [.. starts.OfType<EjectionChainSearch>()];
-        Array.ForEach(last, repair => repair.Run(incumbent.Copy(), Math.Min(LongestLastRepair, LastRepair * model.Pairs), deadline));
-        Solution found = last.Concat(repairs.OfType<EjectionChainSearch>()).MinBy(repair => repair.LeastEnvy)?.LeastEnvious ?? richest;
-        return LoadSpreader.DropWorthless(model, found, deadline);
+        return searches[lane];
     }
 
-    private static bool IsWorthPricing(SparseModel model) =>
-        SubgradientMethod.Fits(model) && !model.HasLargeCounts && model.Pairs >= PairsWorthPricing;
-
-    /// <summary>
-    /// Repair suits values with many ties, where envy can be removed for nothing: three levels, and often sparse values.
-    /// Elsewhere the flow is far from any fair solution.
-    /// </summary>
-    private bool RepairIsDue(long slice)
+    private sealed class Arm(string? method)
     {
-        long others = pricingWork + exchangeWork + annealingWork;
-        return model.Instance.IsTernary || (isSparse && repairWork <= PatienceWithRepair * model.Pairs)
-            ? repairWork <= RepairsWhenLeading * (others + (HeadStartOfRepair * model.Pairs))
-            : OthersForARepair * (repairWork + slice) <= others;
-    }
+        public string? Method => method;
 
-    private Solution EvenStart() => space.Starts.EvenOut(model, richest);
+        public double Share { get; set; }
 
-    private EjectionChainSearch? RepairConstruction() => duals is null
-        ? null
-        : fromConstruction ??= (space.Known ?? space.Construct()) is { } start ? FairnessFirst(start, duals) : null;
+        /// <summary>The part of its recent slices that improved the best solution.</summary>
+        public double Success { get; set; }
 
-    private EjectionChainSearch FairnessFirst(Solution start, FlowDuals prices)
-    {
-        var repair = new EjectionChainSearch(model, start, prices, space.Scale.Rate, random.Next());
-        repair.PutFairnessFirst();
-        return repair;
-    }
+        /// <summary>The lanes that it is owed.</summary>
+        public double Due { get; set; }
 
-    private Action<Incumbent> Repairing(int lane, long slice, FlowDuals prices)
-    {
-        repairWork += slice;
-        ulong own = random.Next();
-        if (lane == repairs.Count)
-        {
-            repairs.Add(null);
-        }
-
-        Solution start = repairs[lane]?.LeastEnvious ?? EvenStart();
-        return mine => (repairs[lane] ??= new(model, start, prices, space.Scale.Rate, own)).Run(mine, slice, deadline);
-    }
-
-    private Action<Incumbent> Exchanging(int lane, long slice, Solution? best)
-    {
-        exchangeWork += Math.Max(slice, roundOfExchanges);
-        ulong own = random.Next();
-        if (lane == exchanges.Count)
-        {
-            exchanges.Add(null);
-        }
-
-        FlowDuals? prices = space.FirstDuals.Value;
-        Solution start = exchanges[lane] is null ? StartOfExchanges(best) : richest;
-        return mine => (exchanges[lane] ??= new(model, space.Scale.Rate, start, prices, own)).Run(mine, slice, deadline);
-    }
-
-    /// <summary>A load changes by one in a round, so the richest solution is no start if it heaps copies on someone.</summary>
-    private Solution StartOfExchanges(Solution? best)
-    {
-        static int Fullest(Solution solution) => solution.Bundles.Max(bundle => Holding.Total(bundle));
-        Solution? even = best ?? space.Known ?? space.Construct();
-        return even is not null && Fullest(richest) > Fullest(even) + Tuning.Exchanges.MostCopiesToShed ? even : richest;
-    }
-
-    private Action<Incumbent> Annealing(int lane, long slice, WelfareGoal goal, Solution? best)
-    {
-        annealingWork += slice;
-        ulong own = random.Next();
-        if (lane == annealers.Count)
-        {
-            annealers.Add(null);
-        }
-
-        if (annealers[lane] is { IsFinished: false } running)
-        {
-            return mine => running.Run(mine, slice, deadline);
-        }
-
-        // Each run is as long as a share of all before it, so that some run suits any time limit.
-        long length = Math.Max(Math.Max(slice, ShortestRun * model.Pairs), annealingWork / 2);
-
-        // The multipliers price EF1, which is only a rough guide to EFX or to a cap.
-        bool isRough = model.Envy.SetsAsideLeast || model.Envy.Cap is not null;
-        LagrangianBound? guide = isRough && own % 2 == 0 ? null : LagrangianBound;
-        Solution start = guide?.Winners ?? best ?? space.Known ?? space.Construct() ?? EvenStart();
-        return mine => (annealers[lane] = new(model, goal, start, guide?.Bids, length, own)).Run(mine, slice, deadline);
+        public double Claim => Share * (1 + (RewardOfSuccess * Success));
     }
 }

@@ -23,7 +23,7 @@ internal static class ParetoSearch
         // Any positive weights would do. Counting each agent's units as 1 keeps the objective whole, which prunes best.
         var units = CommonScale.Of(model.Instance, _ => 1);
         var goal = new WelfareGoal(model, units, units.Sum(utility) + 1, utility);
-        SearchResult result = SearchScheduler.Run(model, goal, [own, presolved.MaxWelfareSolution], settings);
+        SearchResult result = SearchLoop.Run(model, goal, [own, presolved.MaxWelfareSolution], settings);
         return result.Best is { } best && goal.IsReachedBy(best.Utility)
             ? (false, best)
             : (result.IsProved && presolved.CountIsProved ? true : null, null);

@@ -60,7 +60,7 @@ internal sealed class PrioritySearch(SearchSpace start, SearchSettings settings)
 
         SparseModel model = Space.Model;
         SearchSpace penalised = Restrict(model with { Penalties = [.. model.Penalties, penalty] });
-        penalised = penalised with { Known = Space.Known ?? (penalised.Richest is null ? Space.Richest : null) };
+        penalised = penalised with { Known = Space.Known ?? (penalised.HighestWelfare is null ? Space.HighestWelfare : null) };
         var goal = new PenaltyGoal(penalised.Model, BigInteger.Max(allowed, penalised.Presolved.LeastPenalty));
         SearchResult result = penalised.Search(goal, Portion());
         if (result is { Best: null, IsProved: false })

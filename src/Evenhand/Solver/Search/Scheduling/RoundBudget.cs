@@ -13,7 +13,7 @@ namespace Evenhand.Solver.Search.Scheduling;
 /// <param name="BoxLanes">How many search a box around the relaxation.</param>
 internal readonly record struct RoundBudget(long Slice, int Lanes, int LocalLanes, int BoxLanes)
 {
-    public static RoundBudget After(long spent, BranchAndCut? tree, SparseModel model)
+    public static RoundBudget After(long spent, BranchAndCut? tree, SparseModel model, bool needsSolutions)
     {
         // The root is one task, so until it is solved more lanes would only starve it.
         int lanes = tree is not { HasRoot: true } ? 2 : spent switch
@@ -36,13 +36,13 @@ internal readonly record struct RoundBudget(long Slice, int Lanes, int LocalLane
         }
 
         // A node solved afresh can cost as much as the root did.
-        slice = Math.Max(slice, Math.Min(tree.Root.Work / 2, 10 * LongestSlice));
+        slice = Math.Max(slice, Math.Min(tree.Root.Work / 2, tree.Root.Program.IsSparse ? LongestSlice : 10 * LongestSlice));
         if (model.HasLargeCounts)
         {
             return new(slice, lanes, lanes / 8, lanes / 2);
         }
 
         // Annealing finds good solutions sooner than the tree does. The longer a search lasts, the more it is the proof that is missing.
-        return new(slice, lanes, lanes == 16 ? 4 : lanes == 8 ? 3 : lanes / 2, 0);
+        return new(slice, lanes, needsSolutions ? Math.Max(1, lanes * 3 / 4) : lanes == 16 ? 4 : lanes == 8 ? 3 : lanes / 2, 0);
     }
 }

@@ -15,6 +15,9 @@ internal sealed record SearchResult(Solution? Best, bool IsProved, double Bound)
     /// <summary>The same for the last root of branch and cut.</summary>
     public double RootBound { get; init; } = double.PositiveInfinity;
 
+    /// <summary>What the linear objective of a better solution cannot exceed, even if it is unfair.</summary>
+    public double BoundWithoutEnvy { get; init; } = double.PositiveInfinity;
+
     /// <summary>The counted effort that it took.</summary>
     public long Effort { get; init; }
 

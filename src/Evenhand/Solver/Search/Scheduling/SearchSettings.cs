@@ -1,3 +1,4 @@
+using Evenhand.Results;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 
@@ -14,8 +15,13 @@ internal sealed record SearchSettings(Deadline Deadline, int Seed, int Threads)
     /// <summary>Whether a search that finds nothing fair should go on to look for the nearest thing to it.</summary>
     public bool WantsLeastEnvious { get; init; }
 
+    public SearchParameters Parameters { get; init; } = new();
+
     /// <summary>Shared by all the searches of one job.</summary>
     public SearchLog Log { get; init; } = new();
+
+    /// <summary>Likewise.</summary>
+    public SavedRoot SavedRoot { get; init; } = new();
 
     /// <summary>Told the best solution and the bound on the linear objective after each round, on the calling thread.</summary>
     public Action<Solution?, double>? Observer { get; init; }

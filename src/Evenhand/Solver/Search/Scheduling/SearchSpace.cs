@@ -29,7 +29,7 @@ internal sealed record SearchSpace(PresolveResult Presolved, StartingPoints Star
     public bool WasCutShort { get; init; }
 
     /// <summary>The solution of highest welfare in sight that keeps the constraints.</summary>
-    public Solution? Richest => Presolved.MaxWelfareSolution ?? Known;
+    public Solution? HighestWelfare => Presolved.MaxWelfareSolution ?? Known;
 
     /// <summary>Whether the clock has left no mark on it, so that a search from it would take the same course again.</summary>
     public bool Repeats => Presolved is { CountIsProved: true, Flow: not null } && !WasCutShort && !Starts.WasHurried;
@@ -44,7 +44,10 @@ internal sealed record SearchSpace(PresolveResult Presolved, StartingPoints Star
     /// <summary>The first solution picked in rounds that keeps the constraints.</summary>
     public Solution? Construct() => Array.Find(Starts.Pick(), picked => FeasibilityChecker.KeepsConstraints(Model, picked));
 
-    public Solution?[] StartsForAnyGoal() => [Construct(), Presolved.MaxWelfareSolution, Known];
+    public Solution?[] StartsForAnyGoal() => [Construct(), Presolved.MaxWelfareSolution, Known, Model.PreviousSolution];
+
+    /// <summary>Its welfare less the penalty for missed wishes, in common units.</summary>
+    public BigInteger Total(Solution solution) => Scale.Sum(Model.Score(solution));
 
     public WelfareGoal Welfare(long[]? floors = null) => new(Model, Scale, Presolved.Ceiling, floors);
 
@@ -53,8 +56,8 @@ internal sealed record SearchSpace(PresolveResult Presolved, StartingPoints Star
     /// </summary>
     public SearchResult Search(Goal goal, SearchSettings settings)
     {
-        Solution?[] starts = [Presolved.MaxWelfareSolution, .. Model.HasLargeCounts ? [] : Starts.Pick(), Known];
-        SearchResult result = SearchScheduler.Run(Model, goal, starts, settings, this);
+        Solution?[] starts = [Presolved.MaxWelfareSolution, .. Model.HasLargeCounts ? [] : Starts.Pick(), Known, Model.PreviousSolution];
+        SearchResult result = SearchLoop.Run(Model, goal, starts, settings, this);
         if (result is { Best: null, IsProved: false } && Model.HasLargeCounts)
         {
             var incumbent = new Incumbent(Model, goal);

@@ -13,7 +13,7 @@ internal sealed class StartingPoints(SparseModel model, CommonScale scale, Deadl
     private (Solution? Given, Solution? Spread) evened;
 
     /// <summary>Whether more time would have given another start.</summary>
-    public bool WasHurried { get; private set; }
+    public bool WasHurried { get; set; }
 
     /// <summary>
     /// Picked in rounds, so that each breaks no upper limit and without constraints is EF1. Among many agents the first is by matchings,
@@ -29,7 +29,7 @@ internal sealed class StartingPoints(SparseModel model, CommonScale scale, Deadl
                 && !model.Instance.Constraints.Uses(ConstraintKinds.Entitlements);
             Deadline forMatching = deadline.Portion(Tuning.Time.ShareForMatching);
             int[][]? matched = match && !deadline.HasPassed ? RepeatedMatching.Allocate(WithRoundUnits(), forMatching) : null;
-            WasHurried = match && matched is null;
+            WasHurried |= match && matched is null;
             picked = matched is null ? [byTurns] : [Solution.FromItems(model, matched), byTurns];
         }
 
@@ -49,6 +49,6 @@ internal sealed class StartingPoints(SparseModel model, CommonScale scale, Deadl
 
     /// <summary>Normalised units can have a common multiple of thousands of digits. Rounding them changes nothing that is fair.</summary>
     private Instance WithRoundUnits() => Array.Exists(scale.CommonUnits, commonUnits => commonUnits > FinestRate)
-        ? model.Instance.WithUnits(Array.ConvertAll(scale.Rate, rate => (Rational)Math.Max(1, (long)(rate * FinestRate))))
+        ? model.Instance.WithUnits(Array.ConvertAll(scale.Rate[..model.Agents], rate => (Rational)Math.Max(1, (long)(rate * FinestRate))))
         : model.Instance;
 }

@@ -43,7 +43,7 @@ internal sealed class ThresholdSearch(Func<Solution, Rational> measure, Func<Rat
     {
         Envy = envy.Sign == 0
             ? model.Envy.Requiring(FairnessProperty.EnvyFree)
-            : model.Envy with { Cap = new(model.Instance, envy, strict) },
+            : model.Envy with { Cap = new(model.Instance, model.Envy.Starts, envy, strict) },
     };
 
     /// <summary>Improves on <see cref="SearchSpace.Known"/>.</summary>

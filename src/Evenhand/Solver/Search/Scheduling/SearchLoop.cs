@@ -1,12 +1,10 @@
 using System.Diagnostics;
 using Evenhand.Common;
+using Evenhand.Results;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Search.Exact;
 using Evenhand.Solver.Search.Goals;
-using Evenhand.Solver.Search.Lagrangian;
-using Evenhand.Solver.Search.Local;
-using static Evenhand.Solver.Control.Tuning.Rounds;
 
 namespace Evenhand.Solver.Search.Scheduling;
 
@@ -14,38 +12,36 @@ namespace Evenhand.Solver.Search.Scheduling;
 /// Finds the best solution for a goal. It works in rounds of growing length, each shared between the heuristics, which find solutions,
 /// and branch and cut, which finds and proves them. Rounds are measured in counted effort, so only where it stops depends on the clock.
 /// </summary>
-internal sealed class SearchScheduler
+internal sealed class SearchLoop
 {
+    // Shorter slices run on the calling thread.
+    private const long SliceWorthAThread = 400_000;
+
+    private const double WideGap = 0.003;
+
     private readonly Incumbent incumbent;
     private readonly SearchSettings settings;
-    private readonly List<GoalAnnealer> annealers = [];
     private readonly List<SearchTask> tasks = [];
-    private readonly HeuristicPortfolio? heuristics;
+    private readonly HeuristicPortfolio heuristics;
     private readonly RestartPolicy restarts;
     private SplitMix64 random;
     private long spent;
+    private bool heuristicsAreIdle;
 
-    private SearchScheduler(Incumbent incumbent, SearchSettings settings, SearchSpace? space)
+    private SearchLoop(Incumbent incumbent, SearchSettings settings, SearchSpace? space, Solution? nearest)
     {
         this.incumbent = incumbent;
         this.settings = settings;
         random = new((ulong)settings.Seed);
-        SparseModel model = incumbent.Model;
-        bool isLarge = model.Pairs >= Tuning.Unfair.PairsOfALargeInstance
-            && HeuristicPortfolio.RoundOfExchanges(model, settings.WorkLimit) > 0;
-        if (space is { Richest: { } richest } && (model.Fairness is not null || model.Floors is not null || isLarge))
-        {
-            heuristics = new(space, richest, incumbent.Goal as WelfareGoal, settings, random.Next());
-        }
-
+        heuristics = new(incumbent, space, nearest, settings, random.Next());
         restarts = new(space?.Presolved, heuristics, settings);
     }
 
     private BranchAndCut? Tree => restarts.Tree;
 
-    private bool IsProved => incumbent.IsUnbeatable || heuristics?.Bound < incumbent.Cutoff || (Tree?.IsExhausted(incumbent) ?? false);
+    private bool IsProved => incumbent.IsUnbeatable || heuristics.Bound < incumbent.Cutoff || (Tree?.IsExhausted(incumbent) ?? false);
 
-    private double Bound => Math.Min(Tree?.Bound ?? double.PositiveInfinity, heuristics?.Bound ?? double.PositiveInfinity);
+    private double Bound => Math.Min(restarts.Bound, heuristics.Bound);
 
     /// <summary>
     /// Searches from the given solutions, those of them that qualify. The <paramref name="space"/> of the same model helps only when the
@@ -56,14 +52,16 @@ internal sealed class SearchScheduler
     {
         Debug.Assert(space is null || space.Model == model, "A presolve holds only for its own model.");
         var incumbent = new Incumbent(model, goal);
+        Solution? nearest = null;
         foreach (Solution? start in starts)
         {
             incumbent.Offer(start);
+            nearest = goal.Penalty is null ? nearest ?? start : start ?? nearest;
         }
 
         return incumbent.IsUnbeatable
             ? new(incumbent.Best, true, double.NegativeInfinity)
-            : new SearchScheduler(incumbent, settings, space).Run();
+            : new SearchLoop(incumbent, settings, space, nearest).Run();
     }
 
     private SearchResult Run()
@@ -81,7 +79,7 @@ internal sealed class SearchScheduler
         // A proof that lands after the deadline may rest on a round that was cut short, and so might not repeat.
         bool proved = IsProved && (incumbent.Best is null || !settings.Deadline.HasPassed);
         double bound = IsProved ? double.NegativeInfinity : Bound;
-        Solution? leastEnvious = incumbent.Best is null && settings.WantsLeastEnvious ? heuristics?.LeastEnvious(incumbent) : null;
+        Solution? leastEnvious = incumbent.Best is null && settings.WantsLeastEnvious ? heuristics.LeastEnvious(incumbent) : null;
 
         // The last repair may yet have removed all the envy.
         if (!proved)
@@ -93,7 +91,8 @@ internal sealed class SearchScheduler
         {
             LeastEnvious = leastEnvious,
             Effort = spent,
-            LagrangianBound = heuristics?.Bound ?? double.PositiveInfinity,
+            BoundWithoutEnvy = restarts.BoundWithoutEnvy,
+            LagrangianBound = heuristics.Bound,
             RootBound = Tree?.RootBound ?? double.PositiveInfinity,
         };
     }
@@ -102,49 +101,34 @@ internal sealed class SearchScheduler
     private long PlanRound()
     {
         tasks.Clear();
-        restarts.Consider(incumbent, spent);
-        var round = RoundBudget.After(spent, Tree, incumbent.Model);
-        long slice = Math.Max(round.Slice, heuristics?.ShortestSlice ?? 0);
-        round = round with { Slice = Math.Min(slice, ((settings.WorkLimit - spent) / round.Lanes) + 1) };
-        heuristics?.AddTasks(incumbent, round.Slice, round.LocalLanes, tasks);
-        AddAnnealers(round.LocalLanes, round.Slice);
+        restarts.Consider(incumbent, spent, isLastResort: heuristicsAreIdle);
+
+        // A tree of slow nodes cannot close a wide gap, and better solutions can.
+        bool isWide = Tree is { Root.Program.IsSparse: true } && !(Bound - incumbent.Cutoff < WideGap * Math.Abs(Bound));
+        var round = RoundBudget.After(spent, Tree, incumbent.Model, needsSolutions: isWide);
+        long slice = Math.Min(Math.Max(round.Slice, heuristics.ShortestSlice), ((settings.WorkLimit - spent) / round.Lanes) + 1);
+        heuristics.AddTasks(incumbent, Tree, spent, slice, round.LocalLanes, tasks);
         if (Tree is { HasRoot: false } unsolved)
         {
-            tasks.Add(new("root relaxation", mine => unsolved.SolveRoot(mine, round.Slice)));
+            tasks.Add(new("root relaxation", mine => unsolved.SolveRoot(mine, slice)));
         }
         else if (Tree is { } solved)
         {
             for (int lane = 0; lane < round.BoxLanes; lane++)
             {
                 ulong seed = random.Next();
-                tasks.Add(new("box search", mine => BoxSearch.Run(solved, mine, round.Slice, settings.Deadline, seed)));
+                tasks.Add(new("box search", mine => BoxSearch.Run(solved, mine, slice, settings.Deadline, seed)));
             }
 
-            solved.Deal(round.Lanes - tasks.Count, round.Slice, tasks);
+            solved.Deal(round.Lanes - tasks.Count, slice, tasks);
         }
 
-        return tasks.Count == 0 ? 0 : round.Slice;
+        bool triesAgain = tasks.Count == 0 && !heuristicsAreIdle;
+        heuristicsAreIdle |= triesAgain;
+        return triesAgain ? PlanRound() : tasks.Count == 0 ? 0 : slice;
     }
 
-    private void AddAnnealers(int count, long slice)
-    {
-        if (heuristics is not null || incumbent is not { Goal: IAnnealedGoal goal, Best: not null } || !GoalAnnealer.Fits(incumbent.Model))
-        {
-            return;
-        }
-
-        for (int lane = 0; lane < count; lane++)
-        {
-            if (lane == annealers.Count)
-            {
-                annealers.Add(new(incumbent.Model, goal, random.Next()));
-            }
-
-            GoalAnnealer annealer = annealers[lane];
-            tasks.Add(new("goal annealing", mine => annealer.Run(mine, slice, settings.Deadline)));
-        }
-    }
-
+    /// <summary>Each task has its own copy of the incumbent, and the copies are merged in the order of the tasks.</summary>
     private void RunTasks(long slice)
     {
         Incumbent[] copies = [.. tasks.ConvertAll(_ => incumbent.Copy())];
@@ -157,7 +141,9 @@ internal sealed class SearchScheduler
         });
         for (int task = 0; task < copies.Length; task++)
         {
-            settings.Log.Record(tasks[task].Method, times[task], slice, incumbent.Adopt(copies[task]));
+            bool improved = incumbent.Adopt(copies[task]);
+            settings.Log.Record(tasks[task].Method, times[task], slice, improved);
+            heuristics.Credit(tasks[task].Method, improved);
         }
     }
 }

@@ -8,18 +8,18 @@ namespace Evenhand.Solver.Search.Scheduling;
 /// <param name="Required">How many copies an allocation must hand out, at least; 0 if no allocation was found.</param>
 /// <param name="CountIsProved">Whether no allocation hands out more.</param>
 /// <param name="Welfare">The highest welfare; null unless it and the count are both proved.</param>
-internal sealed record UnfairOptimum(Cause? Impossibility, long Required, bool CountIsProved, Rational? Welfare)
+internal sealed record MaxWelfareResult(Cause? Impossibility, long Required, bool CountIsProved, Rational? Welfare)
 {
-    public static UnfairOptimum Of(PresolveResult presolved) => new(
+    public static MaxWelfareResult Of(PresolveResult presolved) => new(
         presolved.Impossibility,
         presolved.Model.Required,
         presolved.CountIsProved,
         presolved.IsSettled ? presolved.Scale.Worth(presolved.Ceiling) : null);
 
     /// <summary>For those who need no more of a presolve than this. Without constraints it takes one pass over the stated values.</summary>
-    public static UnfairOptimum Find(Instance instance, SearchSettings settings) =>
+    public static MaxWelfareResult Find(Instance instance, SearchSettings settings) =>
         instance.HasNegativeValues || instance.Constraints.Uses(~(ConstraintKinds.Entitlements | ConstraintKinds.Partial))
-            ? Of(UnfairSearch.Finish(UnfairSearch.Prepare(new(instance, null), settings, shareOfTime: 1), null, settings).Presolved)
+            ? Of(MaxWelfareSearch.Finish(MaxWelfareSearch.Prepare(new(instance, null), settings, shareOfTime: 1), null, settings).Presolved)
             : new(null, instance.Constraints.Handout == Handout.Partial ? 0 : instance.ItemCount, true, EachItemToItsKeenest(instance));
 
     public bool IsShort(Allocation allocation) => allocation.MustBeFull && allocation.Copies < Required;
