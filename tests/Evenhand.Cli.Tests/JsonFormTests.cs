@@ -25,7 +25,8 @@ public sealed class JsonFormTests : IDisposable
               "allocation": {"Ann": ["desk"], "Raj": ["rug"]}, "by_item": {"desk": ["Ann"], "rug": ["Raj"]},
               "unallocated": {}, "unallocated_reasons": {}, "values": {"Ann": "7", "Raj": "6"},
               "money": null, "settlement": null, "changes": null, "chances": null,
-              "welfare": "13", "upper_bound": "13", "max_welfare": "13", "price": "1", "welfare_loss": "0", "greatest_envy": "0",
+              "welfare": "13", "upper_bound": "13", "penalty": "0", "missed_wishes": [],
+              "max_welfare": "13", "price": "1", "welfare_loss": "0", "greatest_envy": "0",
               "fairness": {"ef1": true, "efx": true, "envy_free": true, "proportional": true, "prop1": true}, "witnesses": {},
               "summary": { "agents": 2, "items": 2, "assignments": 2, "yes": null, "maybe": null, "no": 0,
                 "fewest_items": 1, "most_items": 1, "lowest_value": "6", "unwanted_items": [], "nothing_asked_for": 0 },
@@ -67,8 +68,9 @@ public sealed class JsonFormTests : IDisposable
     {
         JsonNode result = Check("agent,item\nRaj,desk\nRaj,rug\n", "--max-items", "2").Exits(1).Json;
         Assert.Equal(
-            ("format passed violations allocation unallocated unallocated_reasons values money settlement changes welfare max_welfare "
-                + "price welfare_loss greatest_envy fairness witnesses summary alternative verdict advice notes").Split(' '),
+            ("format passed violations allocation unallocated unallocated_reasons values money settlement changes welfare penalty "
+                + "missed_wishes max_welfare price welfare_loss greatest_envy fairness witnesses summary alternative verdict advice "
+                + "notes").Split(' '),
             Keys(result));
         Assert.Equal(["ef1", "efx", "envy_free", "proportional"], Keys(result["witnesses"]));
         AssertSame(
@@ -82,7 +84,10 @@ public sealed class JsonFormTests : IDisposable
 
     [Fact]
     public void ACheckListsBrokenConstraints() => AssertSame(
-        """[{"kind": "too_many_items", "agent": "Raj", "item": null, "text": "Raj holds 2 items, above the maximum of 1"}]""",
+        """
+        [{"kind": "too_many_items", "agent": "Raj", "item": null, "limit": null, "amount": null,
+          "text": "Raj holds 2 items, above the maximum of 1"}]
+        """,
         Check("agent,item\nRaj,desk\nRaj,rug\n", "--max-items", "1").Exits(1).Json["violations"]);
 
     [Fact]
@@ -133,7 +138,7 @@ public sealed class JsonFormTests : IDisposable
         AssertSame(
             """
             ["agent_conflicts", "copies", "max_items", "min_items", "item_conflicts", "categories", "entitlements", "partial",
-             "pins", "min_copies", "min_values", "groups", "money"]
+             "pins", "min_copies", "min_values", "groups", "money", "limits", "wishes", "head_starts"]
             """,
             first["supports"]);
     }

@@ -28,7 +28,7 @@ public sealed class WordingTests : IDisposable
 
     [Fact]
     public void WithoutAFairSharingItSaysWhetherTheItemsAloneWork() => Sandbox
-        .Pipe("[[100, 5000], [200, 4000]]", "divide", "-", "--pin", "1=1", "--pin", "2=2", "--max-payment", "any")
+        .Pipe("""{"valuations": [[1, 1], [1, 1]], "cash": -100, "agent_payment_limits": {"1": 100, "2": 0}}""", "divide", "-")
         .Exits(3).Says("Without payments there is an EF1 allocation");
 
     [Fact]

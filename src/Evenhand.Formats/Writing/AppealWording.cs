@@ -109,7 +109,12 @@ internal sealed class AppealWording
             AimKind.Objective => $"do worse by the rule {appeal.Rule.Id}",
             _ => null,
         };
-        return first is null ? $"would {loss}." : loss.Length > 0 ? $"would {first}, and {loss}." : $"would {first}.";
+        string offset = other.Penalty < audit.Penalty && loss.Length > 0
+                ? $" It would save {words.Amount(audit.Penalty - other.Penalty)} in missed wishes."
+            : other.Penalty > audit.Penalty && other.Welfare > audit.Welfare
+                ? $" The {words.Total} would gain {words.Amount(other.Welfare - audit.Welfare)}."
+            : "";
+        return (first is null ? $"would {loss}." : loss.Length > 0 ? $"would {first}, and {loss}." : $"would {first}.") + offset;
     }
 
     private string Unfair()

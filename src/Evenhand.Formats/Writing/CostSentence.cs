@@ -49,7 +49,7 @@ internal static class CostSentence
         [
             hasFloors ? "the floor" : null,
             options?.Previous is null ? null : "keeping to the previous division",
-            Caveats.HasWishes(findings.Instance) ? "the wishes" : null,
+            Caveats.HasWishes(findings.Instance) ? "meeting wishes" : null,
             options is { EvenLoads: true } ? "even loads" : null,
         ];
         return [.. demands.OfType<string>()];

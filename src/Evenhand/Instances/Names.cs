@@ -23,10 +23,11 @@ internal static class Names
             _ => "",
         };
 
-        // Many limits may share one name, and are then told apart by the few people or items that each lists.
+        // A limit on a pair says whom it is about. Many may share one name, and are then also told apart by their items.
         bool sharesItsName = instance.Constraints.Limits.Where(other => other.Name == limit.Name).Skip(1).Any();
-        string among = !sharesItsName ? ""
-            : limit is { Each: not LimitScope.EachAgent, Agents.Count: > 0 and <= 2 } ? $" ({Agents(instance, limit.Agents.Keys)})"
+        string among = limit is { Each: not LimitScope.EachAgent, Agents.Count: > 0 and <= 2 }
+                ? $" ({Agents(instance, limit.Agents.Keys)})"
+            : !sharesItsName ? ""
             : limit is { Each: not LimitScope.EachItem, Items.Count: > 0 }
                 ? $" ({English.List(limit.Items.Keys.Select(item => Item(instance, item)), listed: 2)})"
             : "";

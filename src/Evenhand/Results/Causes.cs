@@ -139,9 +139,12 @@ internal static class Causes
         string allocation = property is null ? "allocation within the other constraints" : $"{NameOf(property)} allocation";
         string ease = requirements.Any(one => one.Limits.Length > 0) ? "loosen" : "lower";
         string remedy = requirements.Count == 1 ? $"Remove or {ease} it." : $"Remove or {ease} one of them.";
+
+        // A long list is cut short, and a limit is likelier to be at fault than one of many minimums.
+        string listed = English.List(requirements.OrderBy(one => one.Limits.Length == 0).Select(Describe));
         return new(
             CauseKind.Collision,
-            $"No {allocation} keeps {English.List(requirements.Select(Describe))}{(requirements.Count == 1 ? "" : " together")}. {remedy}",
+            $"No {allocation} keeps {listed}{(requirements.Count == 1 ? "" : " together")}. {remedy}",
             [.. requirements.Select(one => one.Agent).OfType<int>().Distinct()],
             [.. requirements.Select(one => one.Item).OfType<int>().Distinct()]);
     }

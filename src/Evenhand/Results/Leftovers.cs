@@ -11,6 +11,7 @@ internal sealed class Leftovers
     private readonly ILookup<bool, int> agentsByFullLoad;
     private readonly Dictionary<int, List<int>> agentsWhoValue = [];
     private readonly Dictionary<int, List<ItemGroup>> groupsOf = [];
+    private readonly Dictionary<int, Limit> reachedLimits = [];
 
     private Leftovers(Allocation allocation, List<int> items)
     {
@@ -37,6 +38,14 @@ internal sealed class Leftovers
             foreach (int item in group.Items)
             {
                 groupsOf.GetValueOrDefault(item)?.Add(group);
+            }
+        }
+
+        foreach (Limit limit in constraints.Limits)
+        {
+            foreach (int item in ItemsAtTheMost(limit))
+            {
+                reachedLimits.TryAdd(item, limit);
             }
         }
     }
@@ -105,6 +114,11 @@ internal sealed class Leftovers
             return "is a chore, left undone because a partial handout gives out only what adds value";
         }
 
+        if (reachedLimits.TryGetValue(item, out Limit? reached))
+        {
+            return $"has reached the most that the limit '{reached.Name}' allows";
+        }
+
         SortedSet<Obstacle> obstacles = [];
         foreach (int agent in Representatives(item))
         {
@@ -121,6 +135,23 @@ internal sealed class Leftovers
         return obstacles.Count == 0 && TooFewTakers(instance, item) is { } shortage
             ? shortage
             : $"has no more takers: everyone else who may hold it {string.Join(", or ", obstacles.Select(Describe))}";
+    }
+
+    /// <summary>The items that a limit names, and of which it allows nobody whom it counts another copy.</summary>
+    private IEnumerable<int> ItemsAtTheMost(Limit limit)
+    {
+        if (limit is not { Cost: null, Each: not LimitScope.EachAgent, Items: { } weights }
+            || (limit.Agents?.Values.Where(weight => weight.Sign > 0).Order().FirstOrDefault() ?? 1) is not { Sign: > 0 } lightest)
+        {
+            return [];
+        }
+
+        Rational CountOf(int item) => weights[item]
+            * allocation.HoldersOf(item).Aggregate((Rational)0, (sum, agent) => sum + (limit.Agents?.GetValueOrDefault(agent) ?? 1));
+        Rational? shared = limit.Each == LimitScope.Together
+            ? weights.Keys.Aggregate((Rational)0, (sum, item) => sum + CountOf(item))
+            : null;
+        return weights.Keys.Where(item => (shared ?? CountOf(item)) + (lightest * weights[item]) > limit.MaxOf(item));
     }
 
     /// <summary>Agents who between them meet every obstacle. One stands for all who are full, or who value it at 0.</summary>

@@ -41,7 +41,7 @@ internal static class NoteWording
         NoteKind.MissedWishes,
         $"{English.Count(missed.Length, "wish is", "wishes are")} missed, at a cost of {penalty.ToDisplayString()}: "
             + $"{string.Join("; ", missed.Take(WishesShown))}"
-            + $"{(missed.Length > WishesShown ? $"; and {missed.Length - WishesShown} more" : "")}.");
+            + $"{(missed.Length > WishesShown ? $"; and {missed.Length - WishesShown} more, which JSON lists" : "")}.");
 
     public static Note NotDecided(bool countIsProved) => new(
         NoteKind.NotDecided,

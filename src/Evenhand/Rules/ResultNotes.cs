@@ -84,7 +84,9 @@ internal static class ResultNotes
 
     private static void AddSpareCopies(Instance instance, long required, List<Note> notes)
     {
-        if (!instance.Constraints.Uses(ConstraintKinds.Copies | ConstraintKinds.MaxItems))
+        // Under limits, few copies may go out without anyone being full.
+        if (!instance.Constraints.Uses(ConstraintKinds.Copies | ConstraintKinds.MaxItems)
+            || instance.Constraints.Uses(ConstraintKinds.Limits))
         {
             return;
         }

@@ -75,7 +75,7 @@ public class ConferenceTests
         ReadResult read = Case("hotcrp-topics.csv");
         byte[] upload = "paper,action,email\n1,clearreview,#pc\n1,primary,pim@example.org\n2,primary,ola@example.org"u8.ToArray();
 
-        Assert.Equal(["2"], AllocationReader.Read(upload, "upload", read.Instance, null, read.Facts).ItemsOf("Ola One"));
+        Assert.Equal(["2"], AllocationReader.ReadResult(upload, "upload", read.Instance, null, read.Facts).Allocation.ItemsOf("Ola One"));
     }
 
     private static ReadOptions With(string side) => new() { SideTables = [Side(side)] };

@@ -74,7 +74,7 @@ public sealed class SpreadsheetTests
         Assert.Equal(["Division", "Explanations", "Envy", "Verdict"], sheets.Keys);
         Assert.Equal(["agent", "item", "value", "rule"], sheets["Division"][0]);
         Assert.Equal(["=1+1", "@desk", 5.5, "round-robin"], sheets["Division"][1]);
-        Assert.Equal(["'Mei", null, null, "round-robin"], sheets["Division"][5]);
+        Assert.Equal(["'Mei", null, null, null], sheets["Division"][5]);
         Assert.Equal(["=1+1", 6.5, Sample.Audit!.Explain(0)], sheets["Explanations"][1]);
         Assert.Equal(["=1+1", 6.5, 2.0, 0.0, "none"], sheets["Envy"][1]);
         Assert.DoesNotContain("<f>", Written.Text(workbook), StringComparison.Ordinal);

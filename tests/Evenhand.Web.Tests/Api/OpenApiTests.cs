@@ -22,6 +22,7 @@ public sealed class OpenApiTests
         ("/api/divide", "?copies=3&min_copies=3&allow_closed=true", Samples.TwelveElevenths),
         ("/api/divide", "", $$"""{"instance": {{Samples.TwelveElevenths}}, "previous": {"Ann": ["a", "b", "c"], "Zoe": ["d"]} }"""),
         ("/api/divide", "", """{"valuations": [[30, 26, 20, 15, 4], [24, 22, 12, 6, 13]]}"""),
+        ("/api/divide", "", """{"valuations": [[1, 2], [2, 1]], "limits": [{"each": "agent", "max": 0, "cost": 1}]}"""),
         ("/api/tradeoff", "?points=2", Samples.TwelveElevenths),
         ("/api/tradeoff", "?min_items=3", Samples.TwelveElevenths),
         ("/api/divide", "?rule=m2rr", """{"valuations": [[1]]}"""),

@@ -31,6 +31,21 @@ public sealed class ImportTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task ALargeFileOfFewValuesIsOpened()
+    {
+        IEnumerable<string> bids = Enumerable.Range(1, 110).Select(person => $"P{person},I{person},{person}");
+        await OpenFileAsync("bids.csv", $"Person,Item,Points\n{string.Join('\n', bids)}");
+        await Expect(Field("P2, I2")).ToHaveValueAsync("2");
+    }
+
+    [Fact]
+    public async Task AFileWithLimitsIsRefusedRatherThanCutDown()
+    {
+        await ChooseFileAsync("hours.json", """{"valuations": [[1, 2], [2, 1]], "limits": [{"each": "agent", "max": 1}]}""");
+        await Expect("#opening").ToContainTextAsync("The page cannot hold limits");
+    }
+
+    [Fact]
     public async Task PastedNamesAndFiguresFillTheGridAndGrowIt()
     {
         await PasteAsync("Name of person 2", "Ann\nRaj\nMei\n");

@@ -37,7 +37,8 @@ internal sealed class GridReader(TableRoles roles)
         }
 
         IEnumerable<string> question = roles.IsForm ? [region.LabelName(columns.Lines.FirstOrDefault())] : [];
-        values.Settle(Items.Names, isGrid: true, roles.IsPoll, string.Join(' ', question.Concat(region.Captions())));
+        string? legend = region.SkippedRows.Select(row => Ticks.InLegend(row.Text)).FirstOrDefault(said => said is not null);
+        values.Settle(Items.Names, isGrid: true, roles.IsPoll, legend ?? string.Join(' ', question.Concat(region.Captions())));
         string kind = roles.IsForm ? "a form's answers" : values.IsPoll ? "a poll" : values.HasRanks ? "a grid of ranks" : roles.Layout;
         roles.Layout = $"{kind} with people in {Agents.Noun}s";
         var pending = new PendingInstance(region.Source, roles.Layout, Agents.Names, Items.Names);

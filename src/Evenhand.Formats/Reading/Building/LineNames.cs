@@ -1,3 +1,4 @@
+using System.Globalization;
 using Evenhand.Common;
 using Evenhand.Formats.Reading.Headings;
 using Evenhand.Formats.Reading.Messages;
@@ -125,7 +126,17 @@ internal sealed class LineNames(TableRoles roles)
                 sharers.AddRange(axis.Names[first], axis.Names[index]);
             }
 
-            last[keys[index]] = index;
+            if (!last.TryGetValue(keys[index], out int earlier) || !(SentAt(axis.Lines[index]) < SentAt(axis.Lines[earlier])))
+            {
+                last[keys[index]] = index;
+            }
+        }
+
+        if (roles.ColumnWith(LineRole.Id) is int id && last.Values.Where(index => !table[axis.Lines[index], id].IsEmpty)
+            .GroupBy(index => (table.Name(axis.Lines[index], id), CellText.NameKey(axis.Names[index])), index => axis.Names[index])
+            .Where(answers => answers.Count() > 1).Select(answers => answers.First()).ToList() is [_, ..] twice)
+        {
+            region.Source.Note(ReadDoubts.SameIdTwice(twice));
         }
 
         if (unnamed.Count > 0)
@@ -153,4 +164,10 @@ internal sealed class LineNames(TableRoles roles)
                 replaced.ConvertAll(index => new TableLine(axis.Lines[index], axis.Names[index], LineRole.Skip, RoleReasons.Replaced)));
         }
     }
+
+    /// <summary>Null unless the year comes first, since otherwise day and month could be either way round.</summary>
+    private DateTime? SentAt(int row) => region.Columns.Where(column => region.HeadingOf(column) == Heading.Timestamp)
+        .Select(column => table.Name(row, column).Split(" GMT")[0]).FirstOrDefault() is [_, _, _, _, '-' or '/', ..] stamp
+        && char.IsAsciiDigit(stamp[1]) && char.IsAsciiDigit(stamp[2])
+        && DateTime.TryParse(stamp, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime sent) ? sent : null;
 }

@@ -1,3 +1,4 @@
+using Evenhand.Formats.Reading.Messages;
 using Evenhand.Formats.Reading.Roles;
 using Evenhand.Formats.Reading.Tables;
 using Evenhand.Formats.Reading.Text;
@@ -33,10 +34,24 @@ internal static class TimetableReader
             source.Note("Read the names without the '*' that follows some of them.");
         }
 
+        if (Remarks(people.Names) is [_, ..] remarks)
+        {
+            source.Note(ReadDoubts.NamesLikeRemarks(remarks));
+        }
+
         people.NoteSpellings(source, "people");
         PendingInstance pending = listed.Start(people.Names, people.FirstRows, items.Names, entries.Count);
         string caption = string.Join(' ', roles.Region.Captions());
         new TickedLists(source, (caption, entries.FindAll(entry => entry.IsPair))).StoreWithTheRest(pending, listed, "that share no cell");
         return pending;
+    }
+
+    /// <summary>Cells are typed freely, so what was cut out as a name may be "closed", "Ann (maybe)" or "Ann and Raj".</summary>
+    private static List<string> Remarks(List<string> names)
+    {
+        HashSet<string> known = new(names, StringComparer.OrdinalIgnoreCase);
+        return names.FindAll(name => CellText.WordKey(name) is "closed" or "none" or "nobody" or "n/a" or "tbd" or "holiday" or "lunch"
+            || (name.Split(["(", "?", " and ", " & ", " or ", "/"], StringSplitOptions.TrimEntries) is [_, _, ..] parts
+                && parts.Any(known.Contains)));
     }
 }

@@ -3,33 +3,38 @@ namespace Evenhand.Formats.Reading.Finishing;
 /// <summary>Carries a limit over to an instance in which some people and items are gone, and some items stand several times.</summary>
 internal static class LimitReshaping
 {
-    /// <summary>Null if it was one person's own, or tied two people or two items together, and one of those is gone.</summary>
+    /// <summary>Null if it was one person's own, or tied others to someone or something that is gone.</summary>
     public static Limit? Follow(Limit limit, ILookup<int, int> agents, ILookup<int, int> items)
     {
         static Dictionary<int, Rational>? Moved(IReadOnlyDictionary<int, Rational>? figures, ILookup<int, int> successors) => figures?
             .SelectMany(entry => successors[entry.Key], (entry, successor) => (successor, entry.Value))
             .ToDictionary();
-        static bool IsEmptied(IReadOnlyDictionary<int, Rational>? before, IReadOnlyDictionary<int, Rational>? after) =>
-            before?.Count > 0 && after?.Count == 0;
 
-        // "Raj wants to be with Mei" weighs one against the other. With Mei gone it would count against all that Raj gets.
-        static bool IsOneSided(IReadOnlyDictionary<int, Rational>? before, IReadOnlyDictionary<int, Rational>? after) =>
-            before?.Values.DistinctBy(weight => weight.Sign < 0).Count() == 2
-                && after?.Values.DistinctBy(weight => weight.Sign < 0).Count() == 1;
+        // "A senior on each shift" still stands when the last of several seniors leaves, and can then no longer be kept.
+        bool lostItsOwner = limit is { Each: not LimitScope.EachItem, Agents.Count: 1 } && !agents.Contains(limit.Agents.Keys.First());
+        if (lostItsOwner || (limit.Each == LimitScope.EachItem && IsBrokenTie(limit, limit.Agents, agents))
+            || (limit.Each == LimitScope.EachAgent && IsBrokenTie(limit, limit.Items, items)))
+        {
+            return null;
+        }
 
         ILookup<int, int> subjects = limit.Each == LimitScope.EachAgent ? agents : items;
-        Limit moved = limit with
+        return limit with
         {
             Agents = Moved(limit.Agents, agents),
             Items = Moved(limit.Items, items),
             MinOfEach = Moved(limit.MinOfEach, subjects),
             MaxOfEach = Moved(limit.MaxOfEach, subjects),
         };
-        bool lostItsPoint = limit.Each == LimitScope.EachItem ? IsOneSided(limit.Agents, moved.Agents) && limit.Agents!.Count == 2
-            : limit.Each == LimitScope.EachAgent && IsOneSided(limit.Items, moved.Items) && limit.Items!.Count == 2;
-
-        // "A senior on each shift" still stands when the last senior leaves, and can then no longer be kept.
-        bool lostItsPeople = limit.Each != LimitScope.EachItem && IsEmptied(limit.Agents, moved.Agents) && limit.Agents!.Count == 1;
-        return lostItsPoint || lostItsPeople ? null : moved;
     }
+
+    /// <summary>
+    /// "Together" weighs one against the others, and with any of them gone it would bar the rest from everything. So would "wants to be
+    /// with". A hard limit with one bound is no tie: "swims only with a helper" stands when the helper leaves.
+    /// </summary>
+    private static bool IsBrokenTie(Limit limit, IReadOnlyDictionary<int, Rational>? weights, ILookup<int, int> successors) =>
+        weights is not null && (limit.Cost is not null || (limit.Min == 0 && limit.Max == 0))
+        && !weights.Keys.All(successors.Contains)
+        && weights.Values.Aggregate((Rational)0, (sum, weight) => sum + weight).Sign == 0
+        && weights.Values.CountBy(weight => weight.Sign).Any(side => side.Value == 1);
 }

@@ -46,10 +46,22 @@ internal sealed class Reshaping
         }
 
         ILookup<int, int> stayers = Enumerable.Range(0, agents.Length).ToLookup(agent => agents[agent]);
-        foreach (Limit limit in original.Constraints.Limits.Select(limit => LimitReshaping.Follow(limit, stayers, successors))
-            .OfType<Limit>())
+        List<string> dropped = [];
+        foreach (Limit limit in original.Constraints.Limits)
         {
-            builder.AddLimit(limit);
+            if (LimitReshaping.Follow(limit, stayers, successors) is { } followed)
+            {
+                builder.AddLimit(followed);
+            }
+            else
+            {
+                dropped.Add(limit.Name);
+            }
+        }
+
+        if (dropped.Count > 0)
+        {
+            source.Note($"Dropped {Phrase.QuotedList([.. dropped.Distinct()])} where it concerned whom or what was left out.");
         }
 
         foreach (ItemListField kind in ConstraintCatalog.All.OfType<ItemListField>())

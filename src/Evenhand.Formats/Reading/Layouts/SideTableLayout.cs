@@ -45,6 +45,13 @@ internal sealed class SideTableLayout(DataRegion region, NameFinder agents, Name
             throw region.Error(ReadFaults.NoConstraint(Expected, example), region.Top);
         }
 
+        // Somebody who adds a table expects it to count.
+        if (!hasPairs && !lines.Exists(line => line.Role.IsConstraint() || line.Reason == RoleReasons.Asked)
+            && lines.Find(line => line.Role == LineRole.Attribute && region.HoldsNumbers(line.Index)) is { } figures)
+        {
+            region.Source.Note(ReadDoubts.FiguresWithoutEffect(figures.Name, ofAgents ? LineRole.MaxItems : LineRole.Copies));
+        }
+
         var rows = new Axis(isRows: true, ofAgents);
         var columns = new Axis(isRows: false, isAgents: false);
         rows.Lines.AddRange(region.Rows.Skip(hasHeader ? 1 : 0));
@@ -207,13 +214,14 @@ internal sealed class SideTableLayout(DataRegion region, NameFinder agents, Name
         }
 
         Heading heading = region.HeadingOf(column);
+        bool refuses = LikingWords.Of(label) == Liking.Never;
         bool namesItems = ofAgents && region.SampleColumn(column).Exists(cell => NameFinder.Split(cell).Append(cell).Any(IsItem));
-        bool IsItem(string name) => items.Find(name) >= 0 && (heading == Heading.Item || !NumberText.TryParse(name, out _));
+        bool IsItem(string name) => items.Find(name) >= 0 && (heading == Heading.Item || refuses || !NumberText.TryParse(name, out _));
         LineRole? found = !ofAgents && HeadingLookup.Key(label) == "limit" && region.Columns.Exists(other => HoldsCategories(region, other))
                 ? LineRole.CategoryLimit
             : heading == Heading.Item && !ofAgents && region.Columns.Count == 2 && Matches(column, items) > 0 ? LineRole.ConflictsWith
             : ConstraintIn(region, column, ofAgents)
-                ?? (namesItems && LikingWords.Of(label) == Liking.Never ? (LineRole?)LineRole.Conflicts : null)
+                ?? (namesItems && refuses ? (LineRole?)LineRole.Conflicts : null)
                 ?? (ofAgents ? ListColumns.Contact(region, column, label) : null);
         if (found is { } role)
         {

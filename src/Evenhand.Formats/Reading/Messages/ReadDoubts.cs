@@ -31,7 +31,7 @@ internal static class ReadDoubts
         + $"If that is a slip, correct it in the file. If not, list the items in a side table.");
 
     public static ReadMessage AnsweredTwice(string who) =>
-        Doubt($"{who} answered more than once; only the last row counts. If they are different people, rename one.");
+        Doubt($"{who} answered more than once; only the latest answer counts. If they are different people, rename one.");
 
     public static ReadMessage NameUsedTwice(List<string> renamed) =>
         Doubt($"Some people share a name, so the later ones are called {renamed:q}. If somebody answered twice, remove one answer.");
@@ -45,6 +45,16 @@ internal static class ReadDoubts
             Remedy.Role(heading, LineRole.Conflicts),
             Remedy.Role(heading, LineRole.Pins),
             Remedy.Role(heading, LineRole.Attribute).Confirming());
+
+    public static ReadMessage FiguresWithoutEffect(string heading, LineRole likely) =>
+        Doubt($"Kept the figures under {heading:q} as an attribute, so their table has no say in the division.")
+            .Offering(Remedy.Role(heading, likely), Remedy.Role(heading, LineRole.Attribute).Confirming());
+
+    public static ReadMessage NamesLikeRemarks(List<string> names) =>
+        Doubt($"Read {names:q} as people of their own. If they are remarks, or several people, correct those cells.");
+
+    public static ReadMessage SameIdTwice(List<string> names) =>
+        Doubt($"Read {names:q} twice, with one ID but two addresses. If that is one person, remove an answer.");
 
     public static ReadMessage RowLikeHeadings() =>
         Doubt($"The first row counts up from 1, and was read as values.").Offering(OrNot(ReadOption.Header));
