@@ -15,5 +15,6 @@ internal enum SearchMethods
     EnvyMultipliers = 128,
     SupplyMultipliers = 256,
     KnapsackCuts = 512,
-    All = 1023,
+    GoalAnnealing = 1024,
+    All = 2047,
 }

@@ -19,6 +19,20 @@ public class AblationTests
     public void EnvyAnnealingRaisesAnEstate() => FindsMore(HouseRules.Estate(10, 80), ConstraintWeighting, EnvyAnnealing, 30);
 
     [Fact]
+    public void GoalAnnealingRaisesTheNashProduct()
+    {
+        Rational Product(SearchMethods methods)
+        {
+            var settings = new SearchSettings(NoDeadline, 0, 1) { WorkLimit = 50_000_000, Parameters = new() { Methods = methods } };
+            SearchSpace space = MaxWelfareSearch.Prepare(new(HouseRules.Estate(30, 150), FairnessProperty.Ef1), settings, 1);
+            var goal = new NashGoal(space.Model, 30);
+            return goal.Product(SearchLoop.Run(space.Model, goal, space.StartsForAnyGoal(), settings).Best!.Utility);
+        }
+
+        Assert.True(Product(ConstraintWeighting | GoalAnnealing) > Product(ConstraintWeighting));
+    }
+
+    [Fact]
     public void EjectionChainsMendTheFlow() => FindsMore(HouseRules.Bids(40, 60), None, EjectionChains, 30);
 
     [Fact]

@@ -15,6 +15,7 @@ namespace Evenhand.Solver.Search.Scheduling;
 internal sealed class HeuristicPortfolio
 {
     private const string Weighting = "constraint weighting";
+    private const string Annealing = "goal annealing";
     private const string Diving = "diving";
     private const string Neighbourhoods = "neighbourhoods";
 
@@ -26,8 +27,9 @@ internal sealed class HeuristicPortfolio
     private readonly SearchSettings settings;
     private readonly Solution? nearest;
     private readonly EnvyHeuristics? envy;
-    private readonly Arm[] arms = [new(null), new(Weighting), new(Diving), new(Neighbourhoods)];
+    private readonly Arm[] arms = [new(null), new(Weighting), new(Diving), new(Neighbourhoods), new(Annealing)];
     private readonly List<ConstraintWeightingSearch> walks = [];
+    private readonly List<GoalAnnealer> annealers = [];
     private readonly List<LpNeighbourhoodSearch> neighbourhoods = [];
     private (BranchAndCut Tree, RoundingDive Search)? dive;
     private SplitMix64 random;
@@ -63,11 +65,13 @@ internal sealed class HeuristicPortfolio
     {
         SearchParameters parameters = settings.Parameters;
         bool hasRelaxation = tree is { HasRoot: true } && spent >= parameters.EffortBeforeNeighbourhoods && !model.HasLargeCounts;
-        double general = FlowIsFarOff || envy is null ? 1 : 0.05;
+        bool anneals = !FlowIsFarOff && parameters.Runs(SearchMethods.GoalAnnealing) && GoalAnnealer.Fits(incumbent);
+        double general = FlowIsFarOff || (envy is null && !anneals) ? 1 : 0.05;
         arms[0].Share = envy is null ? 0 : FlowIsFarOff && !envy.IsNeeded ? 0 : 1;
         arms[1].Share = parameters.Runs(SearchMethods.ConstraintWeighting) && ConstraintWeightingSearch.Fits(model) ? general : 0;
         arms[2].Share = hasRelaxation && parameters.Runs(SearchMethods.Diving) ? general * (dive?.Search.Dives > 0 ? 0.3 : 10) : 0;
         arms[3].Share = hasRelaxation && parameters.Runs(SearchMethods.Neighbourhoods) && incumbent.Best is not null ? general : 0;
+        arms[4].Share = anneals ? 1 : 0;
         int[] dealt = new int[arms.Length];
         for (int lane = 0; lane < lanes; lane++)
         {
@@ -86,6 +90,12 @@ internal sealed class HeuristicPortfolio
         {
             ConstraintWeightingSearch walk = Lane(walks, lane, () => new(nearest, random.Next()));
             tasks.Add(new(Weighting, mine => walk.Run(mine, slice, settings.Deadline)));
+        }
+
+        for (int lane = 0; lane < dealt[4]; lane++)
+        {
+            GoalAnnealer annealer = Lane(annealers, lane, () => new(model, incumbent.Goal, random.Next()));
+            tasks.Add(new(Annealing, mine => annealer.Run(mine, slice, settings.Deadline)));
         }
 
         if (dealt[2] > 0 && tree is not null)
