@@ -56,7 +56,10 @@ internal sealed class Definitions
         int[] who = [.. limit.Agents?.Keys ?? Enumerable.Range(0, bundles.Length)];
         int[] what = [.. limit.Items?.Keys ?? Enumerable.Range(0, items)];
         Rational Count(int[] agents, int[] some) =>
-            (from agent in agents from item in some where (bundles[agent] & (1 << item)) != 0 select (limit.Agents?[agent]
+            (from agent in agents
+             from item in some
+             where (bundles[agent] & (1 << item)) != 0
+             select (limit.Agents?[agent]
                 ?? 1) * (limit.Items?[item] ?? 1))
             .Aggregate((Rational)0, (sum, weight) => sum + weight);
         return limit.Each switch

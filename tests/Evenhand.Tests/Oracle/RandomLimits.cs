@@ -59,8 +59,12 @@ internal static class RandomLimits
                     .ToDictionary(index => index, _ => choices[random.Next(choices.Length)]);
         }
 
-        var limit = new Limit($"limit{random.Next(3)}") { Each = (LimitScope)random.Next(3), Agents = Weights(agents),
-            Items = Weights(holders.Length) };
+        var limit = new Limit($"limit{random.Next(3)}")
+        {
+            Each = (LimitScope)random.Next(3),
+            Agents = Weights(agents),
+            Items = Weights(holders.Length)
+        };
         int[] bundles = new int[agents];
         holders.Index().ToList().ForEach(pair => bundles[pair.Item] |= 1 << pair.Index);
         Dictionary<int, Rational> counts = Definitions.CountsOf(limit, bundles, holders.Length);

@@ -57,8 +57,14 @@ public class BruteForceTests
         random => WithLimits(Named(id), random),
         OneThread with
         {
-            Parameters = new() { MostDenseRows = 0, LeastLead = 500_000, EffortBeforeNeighbourhoods = 0, AgentsForExchanges = 0,
-                PairsForMultipliers = 0 },
+            Parameters = new()
+            {
+                MostDenseRows = 0,
+                LeastLead = 500_000,
+                EffortBeforeNeighbourhoods = 0,
+                AgentsForExchanges = 0,
+                PairsForMultipliers = 0
+            },
         });
 
     [Fact]

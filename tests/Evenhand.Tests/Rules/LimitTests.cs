@@ -106,8 +106,13 @@ public class LimitTests
     public void ALimitForEachOfManyPeopleIsNotCopiedForEach()
     {
         InstanceBuilder builder = RandomInstances.Builder(5_000, 2_000);
-        Instance instance = builder.AddLimit(new("Hours") { Each = LimitScope.EachAgent, Items = Enumerable.Range(0, 2_000)
-            .ToDictionary(item => item, item => (Rational)(1 + item)), Max = 3_000 }).Build();
+        Instance instance = builder.AddLimit(new("Hours")
+        {
+            Each = LimitScope.EachAgent,
+            Items = Enumerable.Range(0, 2_000)
+            .ToDictionary(item => item, item => (Rational)(1 + item)),
+            Max = 3_000
+        }).Build();
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         var model = new Evenhand.Solver.Model.SparseModel(instance, FairnessProperty.Ef1);

@@ -88,7 +88,8 @@ public class BranchAndCutTests
 
     private static SparseModel ModelOf(BruteForce oracle, FairnessProperty? property) =>
         new SparseModel(oracle.Terms.Instance, property)
-            .WithWhatComesAfterTheCount(mustSettle: oracle.Feasible.Count % 2 == 0) with { Required = oracle.CopiesDue };
+            .WithWhatComesAfterTheCount(mustSettle: oracle.Feasible.Count % 2 == 0) with
+        { Required = oracle.CopiesDue };
 
     private static WelfareGoal Welfare(SparseModel model) =>
         new(model, CommonScale.OfValues(model.Instance), System.Numerics.BigInteger.Pow(10, 300));

@@ -18,8 +18,11 @@ internal static class OneItemEach
     public static Solution? Solve(SparseModel model, CommonScale scale, Deadline deadline, out bool stopped)
     {
         stopped = false;
-        if (model is not { Envy: { SetsAside: true, Starts: null }, HasNegatives: false, HasWishes: false, Money: null, Previous: null,
-            Penalties: [] } || !IsForced(model))
+        if (model is not
+            {
+                Envy: { SetsAside: true, Starts: null }, HasNegatives: false, HasWishes: false, Money: null, Previous: null,
+                Penalties: []
+            } || !IsForced(model))
         {
             return null;
         }

@@ -1,5 +1,5 @@
-using Evenhand.Results;
 using Evenhand.Common;
+using Evenhand.Results;
 using Evenhand.Solver.Control;
 using Evenhand.Solver.Model;
 using Evenhand.Solver.Presolve;

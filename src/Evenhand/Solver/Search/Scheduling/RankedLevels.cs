@@ -47,7 +47,11 @@ internal static class RankedLevels
             Known = (space.Known ?? space.HighestWelfare) is { } known ? new(ranked, known.Bundles) : null,
         };
         SearchResult result = steep.Search(steep.Welfare(), settings with { Observer = null });
-        return result with { Best = result.Best is null ? null : new(model, result.Best.Bundles), IsProved = result.IsProved
-            && presolved.Flow is not null };
+        return result with
+        {
+            Best = result.Best is null ? null : new(model, result.Best.Bundles),
+            IsProved = result.IsProved
+            && presolved.Flow is not null
+        };
     }
 }
