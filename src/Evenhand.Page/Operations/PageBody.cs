@@ -54,7 +54,8 @@ internal sealed class PageBody
         }
 
         var allocation = Allocation.Create(Instance, bundles);
-        return parts.Table.GetProperty("options").TextOf("rule") == Rule.Lottery.Id ? allocation.AsLotteryOutcome()
+        bool isDrawn = parts.Table.TryGetProperty("options", out JsonElement options) && options.TextOf("rule") == Rule.Lottery.Id;
+        return isDrawn ? allocation.AsLotteryOutcome()
             : parts.Money is not { } money ? allocation
             : money.Length == bundles.Length && Array.TrueForAll(money, amount => Rational.TryParse(amount, out _))
                 ? allocation.WithMoney(money.Select(amount => Rational.Parse(amount)))

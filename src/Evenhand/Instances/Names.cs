@@ -25,7 +25,7 @@ internal static class Names
 
         // A limit on a pair says whom it is about. Many may share one name, and are then also told apart by their items.
         bool sharesItsName = instance.Constraints.Limits.Where(other => other.Name == limit.Name).Skip(1).Any();
-        string among = limit is { Each: not LimitScope.EachAgent, Agents.Count: > 0 and <= 2 }
+        string among = limit is { Each: not LimitScope.EachAgent, Agents.Count: > 0 and <= 2 } && (sharesItsName || limit.Agents.Count == 2)
                 ? $" ({Agents(instance, limit.Agents.Keys)})"
             : !sharesItsName ? ""
             : limit is { Each: not LimitScope.EachItem, Items.Count: > 0 }

@@ -39,6 +39,7 @@ export const ROLES = {
   "max-payment": "Most they pay",
   attribute: "Something else about them",
   people: "Names of those who can",
+  "head-start": "Head start",
 };
 
 /** @type {Record<string, string | undefined>} */
